@@ -1,12 +1,12 @@
-// Exact arithmetic has no useful bound on its running time. Its inner loops pass checkpoints, at which a caller
-// that has a clock can end it. Nothing half-done is cached, so the work can be tried again.
+// Exact arithmetic has no useful bound on its running time. Its loops pass checkpoints, at which a caller that has a
+// clock can end it. Nothing half-done is cached, so the work can be tried again.
 
 export class Interrupted extends Error {
   override name = 'Interrupted';
 }
 
 /** Reading a clock costs more than the work between most checkpoints. */
-const CHECKPOINTS_PER_LOOK = 16;
+const CHECKPOINTS_PER_LOOK = 8;
 
 let passed = 0;
 let mustStop: (() => boolean) | null = null;
@@ -15,14 +15,20 @@ export function checkpoint(): void {
   if (mustStop && passed++ % CHECKPOINTS_PER_LOOK === 0 && mustStop()) throw new Interrupted();
 }
 
-/** Runs synchronous work, which throws `Interrupted` soon after `isOver` first says so. */
+/** Runs synchronous work, which throws `Interrupted` soon after `isOver`, or that of an outer call, first says so. */
 export function interruptible<Result>(isOver: () => boolean, work: () => Result): Result {
   const outer = mustStop;
-  mustStop = isOver;
+  let stopped = false;
+  mustStop = () => (stopped ||= isOver()) || (outer?.() ?? false);
   passed = 0;
   try {
-    return work();
+    const result = work();
+    if (!stopped) return result;
+  } catch (error) {
+    if (!stopped) throw error;
   } finally {
     mustStop = outer;
   }
+  // Even if the work caught the interruption, since what it then concluded is worthless.
+  throw new Interrupted();
 }

@@ -1,6 +1,12 @@
 import type { Rational } from '../exact/rational';
 import type { Verdict } from './grade';
 
+/** A point in exactly one of the two sets: in changes for a region, and one value for a range. */
+export interface Witness {
+  point: Rational[];
+  heldBy: 'answer' | 'key';
+}
+
 /** A verdict with the facts behind it, from which feedback is written. */
 export interface Outcome {
   verdict: Exclude<Verdict, 'unreadable'>;
@@ -20,8 +26,8 @@ export interface Outcome {
   missingOnly?: boolean;
   /** The answer's inequalities contradict each other. */
   empty?: boolean;
-  /** A point in exactly one of the two sets: in changes for a region, and one value for a range. */
-  witness?: { point: Rational[]; heldBy: 'answer' | 'key' };
+  /** Found only when it is asked for, since the search can cost far more than the verdict. */
+  witness?: () => Witness;
   /** How a name such as `c1` was taken. */
   reading?: 'change' | 'value';
 }

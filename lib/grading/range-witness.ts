@@ -1,7 +1,7 @@
 import { compareExtended, isFiniteValue } from '../exact/extended';
 import type { Rational } from '../exact/rational';
 import type { IntervalPiece } from './key';
-import type { Outcome } from './outcome';
+import type { Witness } from './outcome';
 
 export function holds(pieces: readonly IntervalPiece[], value: Rational): boolean {
   return pieces.some(
@@ -16,7 +16,7 @@ export function rangeWitness(
   answer: readonly IntervalPiece[],
   key: readonly IntervalPiece[],
   nominal: Rational,
-): Outcome['witness'] {
+): Witness | undefined {
   const ends = [...answer, ...key]
     .flatMap(({ lower, upper }) => [lower, upper].filter(isFiniteValue))
     .sort((left, right) => left.compare(right));

@@ -81,7 +81,7 @@ function checkReading(
   const score = saysNothing ? 0 : share * (bracketsFit ? 1 : BOUNDARY_CREDIT);
   return outcome(score, saysNothing ? parts.fill(false) : parts, {
     reading,
-    witness,
+    witness: () => witness,
     boundaryOnly: share === 1,
   });
 }

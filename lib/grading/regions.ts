@@ -7,7 +7,7 @@ import { minimalForm } from '../regions/minimal-form';
 import { contains, origin, type Inequality, type Region } from '../regions/region';
 import { BOUNDARY_CREDIT, shareOfSet } from './credit';
 import type { KeyOf } from './key';
-import { outcome, type Outcome } from './outcome';
+import { outcome, type Outcome, type Witness } from './outcome';
 import { best, offsetsOf, readingsOf, restatedInValues, type NameReading } from './readings';
 import { exactRow, lacksFacet, unroundedRows, type PlacedRow } from './rounded-rows';
 import type { Tolerance } from './rounding';
@@ -100,18 +100,23 @@ function scoreWrongRegion(given: Region, wanted: Region): Outcome {
   return outcome(score, parts, { extras, missingOnly });
 }
 
+function witnessTo(given: Region, wanted: Region): Witness {
+  const comparison = compareRegions(given, wanted);
+  if (comparison.equal) throw new Error('Two tests of the equality of regions disagree.');
+  const { point, inside } = comparison.witness;
+  return { point, heldBy: inside === 'left' ? 'answer' : 'key' };
+}
+
 export function checkRegion(answer: Typed, key: KeyOf<'region'>, tolerance: Tolerance): Outcome {
   const regions = wrongReadings(answer, key, tolerance);
   if (!regions) return outcome(1, Array<boolean>(key.region.rows.length).fill(true));
   const scored = regions.map((region) => scoreWrongRegion(region, key.region));
   // The kinder reading sets the score, but what is said about the answer reads `c1` as the change.
   const { score, parts } = best(scored);
-  const comparison = compareRegions(regions[0], key.region);
-  if (comparison.equal) throw new Error('Two tests of the equality of regions disagree.');
-  const { point, inside } = comparison.witness;
+  let witness: Witness | undefined;
   return outcome(score, parts, {
     ...scored[0],
-    witness: { point, heldBy: inside === 'left' ? 'answer' : 'key' },
+    witness: () => (witness ??= witnessTo(regions[0], key.region)),
     ...(regions.length > 1 && { reading: 'change' }),
   });
 }

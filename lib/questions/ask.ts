@@ -1,4 +1,5 @@
 import { InputError } from '../exact/input-error';
+import { lastOf, type Steps } from '../exact/steps';
 import type { Grade } from '../grading/grade';
 import type { Key } from '../grading/key';
 import { roundingRule } from '../grading/rounding';
@@ -6,7 +7,6 @@ import { writeKey } from '../grading/write-key';
 import { typingHelp } from '../notation/answers/instructions';
 import { display, type Block, type RichText } from '../notation/rich-text';
 import { formatOf } from './format';
-import { diagnose } from './marking/diagnose';
 import { feedbackOn } from './marking/feedback';
 import { followThrough, type EarlierAnswer } from './marking/follow-through';
 import { mark } from './marking/mark';
@@ -41,21 +41,25 @@ export interface GradeOptions {
   earlier?: EarlierAnswer[];
 }
 
-/** Throws an InputError for a question that is refused, and never for an answer. */
-export function gradeAnswer(
+/**
+ * The verdict first, then the same verdict with more and more said about it, so that a caller who is short of time can
+ * stop after any step. It throws an InputError for a question that is refused, and never for an answer.
+ */
+export function* gradeInSteps(
   problem: Problem,
   spec: QuestionSpec,
   text: string,
   { locale, earlier = [] }: GradeOptions = {},
-): Grade {
+): Steps<Grade> {
   const posed = pose(problem, spec);
   const marked = mark(posed, text, locale);
-  if (!marked.ok) return { verdict: 'unreadable', score: 0, message: [marked.message], place: marked.place };
+  if (!marked.ok)
+    return yield { verdict: 'unreadable', score: 0, message: [marked.message], place: marked.place };
   const { verdict, score } = marked.outcome;
-  if (verdict === 'correct') return { verdict, score, message: ['Correct.'] };
+  if (verdict === 'correct') return yield { verdict, score, message: ['Correct.'] };
   const from = followThrough(problem, posed, marked.answer, earlier, locale);
-  if (from === undefined) return feedbackOn(posed, marked, diagnose(posed, marked));
-  return {
+  if (from === undefined) return yield* feedbackOn(posed, marked);
+  yield {
     verdict: 'correct',
     score: 1,
     followThrough: true,
@@ -63,6 +67,16 @@ export function gradeAnswer(
       `This follows correctly from your answer to “${from}”, so it earns this step’s marks. That answer was wrong, though, and so this is not the true result for the model.`,
     ],
   };
+}
+
+/** The verdict with its whole explanation, however long that takes. */
+export function gradeAnswer(
+  problem: Problem,
+  spec: QuestionSpec,
+  text: string,
+  options?: GradeOptions,
+): Grade {
+  return lastOf(gradeInSteps(problem, spec, text, options));
 }
 
 function keyBlock(key: Key): Block {

@@ -42,7 +42,11 @@ describe('marking a range', () => {
   it('never finds its witness in the sliver that rounding leaves', () => {
     const { witness } = marked('[2.33, 50.5]', rangeKey('7/3', '101/2', rhs(3)));
     expect(witness).toBeUndefined();
-    expect(marked('[2.33, 90]', rangeKey('7/3', '100', rhs(3))).witness?.point.join()).toBe('91');
+    expect(
+      marked('[2.33, 90]', rangeKey('7/3', '100', rhs(3)))
+        .witness?.()
+        .point.join(),
+    ).toBe('91');
   });
 
   it('gives a witness in exactly one range, whole where one is', () => {
@@ -61,10 +65,10 @@ describe('marking a range', () => {
         );
         expect(verdict === 'correct').toBe(differences.length === 0);
         if (differences.length === 0) return;
-        const value = witness!.point[0].valueOf();
+        const value = witness!().point[0].valueOf();
         expect([inAnswer(value), inKey(value)]).toEqual([
-          witness!.heldBy === 'answer',
-          witness!.heldBy === 'key',
+          witness!().heldBy === 'answer',
+          witness!().heldBy === 'key',
         ]);
         expect(Number.isInteger(value)).toBe(differences.some(Number.isInteger));
       }),

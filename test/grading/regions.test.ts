@@ -68,7 +68,7 @@ describe('the name c1', () => {
 
   it('is scored in the kinder reading, with a witness in changes', () => {
     const { score, witness, reading } = marked('2c1 >= c2', CARPENTER.costRegion);
-    const [c1, c2] = witness!.point.map(Number);
+    const [c1, c2] = witness!().point.map(Number);
     expect([score, reading]).toEqual([0.5, 'change']);
     expect(2 * c1 >= c2).not.toBe(7 + 2 * c1 >= c2 && 1 + 2 * c2 >= c1);
   });
@@ -130,10 +130,10 @@ it('takes any rewriting of a region, and finds a witness for any moved facet', (
     const moved = [{ ...first, constant: first.constant.add(rational(random.pick([-1, 1]))) }, ...others];
     const { verdict, witness } = marked(write(moved, false), key);
     const holders = [{ ...key.region, rows: moved }, key.region].map((region) =>
-      contains(region, witness!.point),
+      contains(region, witness!().point),
     );
     expect(verdict).not.toBe('correct');
-    expect(holders).toEqual([witness!.heldBy === 'answer', witness!.heldBy === 'key']);
+    expect(holders).toEqual([witness!().heldBy === 'answer', witness!().heldBy === 'key']);
 
     // The quick test, which a diagnosis runs on keys that are not minimal, agrees with the full one.
     for (const text of [key.region.rows, drawn.region.rows, moved].map((rows) => write(rows, true))) {

@@ -35,7 +35,7 @@ function unforeseenSignFlip({ key }: Question, methods: WrongMethod[]): WrongMet
 /** What is wrong with an answer, and the one method that explains it. Where two would, nothing tells which was used. */
 export function diagnose({ question, setting }: Posed, { answer, typed, outcome }: Marked): Diagnosis | null {
   if (outcome.boundaryOnly) {
-    const isExtra = outcome.witness?.heldBy === 'answer';
+    const isExtra = outcome.witness?.().heldBy === 'answer';
     return {
       code: 'boundary',
       ...(isExtra && { feedback: ['Only an end is wrong: it does not belong to the set.'] }),

@@ -1,14 +1,14 @@
 import { exactText } from '../../exact/extended';
+import type { Steps } from '../../exact/steps';
 import type { Grade } from '../../grading/grade';
 import type { Key } from '../../grading/key';
-import type { Outcome } from '../../grading/outcome';
+import type { Outcome, Witness } from '../../grading/outcome';
 import { nameMath, pointPhrase } from '../../notation/math';
 import { joinPhrases, type Phrase } from '../../notation/rich-text';
-import type { Question } from '../kind';
 import { MISTAKES } from '../mistakes';
 import type { Posed } from '../pose';
 import { listed, say } from '../working/prose';
-import type { Diagnosis } from './diagnose';
+import { diagnose, type Diagnosis } from './diagnose';
 import type { Marked } from './mark';
 
 function witnessNames(key: Key): string[] {
@@ -17,16 +17,23 @@ function witnessNames(key: Key): string[] {
   return [key.parameter.value ?? key.parameter.change];
 }
 
-function witnessSentence({ key, atWitness }: Question, { witness, reading }: Outcome): Phrase {
+/** What has been found out about a wrong answer so far. */
+interface Findings {
+  diagnosis?: Diagnosis | null;
+  witness?: Witness;
+  /** What happens to the model at the witness. */
+  consequence?: Phrase;
+  comment?: Phrase;
+}
+
+function witnessSentence(key: Key, { reading }: Outcome, { witness, consequence }: Findings): Phrase {
   if (!witness) return [];
   const { point, heldBy } = witness;
   const set = key.shape === 'region' ? 'region' : 'range';
   // In a range, a bare c1 would leave open whether the cost or its change is meant.
   const isCost = key.shape === 'interval' && key.parameter.value === key.parameter.change;
   const where = isCost ? say`a coefficient of ${point[0]}` : pointPhrase(witnessNames(key), point);
-  const fact = atWitness?.(point, heldBy) ?? [
-    `that point is ${heldBy === 'answer' ? 'outside' : 'in'} the true set`,
-  ];
+  const fact = consequence ?? [`that point is ${heldBy === 'answer' ? 'outside' : 'in'} the true set`];
   const ambiguous =
     key.shape === 'region' &&
     reading === 'change' &&
@@ -76,22 +83,18 @@ function partsSentence(key: Key, { parts, extras = 0, empty, verdict }: Outcome)
   }
 }
 
-/** The grade of an answer that is not right. */
-export function feedbackOn(
-  { question }: Posed,
-  { outcome, typed }: Marked,
-  diagnosis: Diagnosis | null,
-): Grade {
-  const { verdict, score, witness } = outcome;
+function gradeWith(key: Key, outcome: Outcome, findings: Findings): Grade {
+  const { verdict, score } = outcome;
+  const { diagnosis, witness, comment = [] } = findings;
   const sentences = [
     [verdict === 'partial' ? 'Partly right.' : 'Not right.'],
     diagnosis
       ? (diagnosis.feedback ?? [MISTAKES[diagnosis.cause ?? diagnosis.code].feedback])
-      : partsSentence(question.key, outcome),
-    witnessSentence(question, outcome),
-    (!diagnosis && question.comment?.(typed)) || [],
+      : partsSentence(key, outcome),
+    witnessSentence(key, outcome, findings),
+    comment,
   ];
-  const names = witnessNames(question.key);
+  const names = witnessNames(key);
   return {
     verdict,
     score,
@@ -105,4 +108,19 @@ export function feedbackOn(
       witness: Object.fromEntries(names.map((name, index) => [name, exactText(witness.point[index])])),
     }),
   };
+}
+
+/** The grade of an answer that is not right: first the bare verdict, then the same with more and more said about it. */
+export function* feedbackOn(posed: Posed, marked: Marked): Steps<Grade> {
+  const { key, atWitness, comment } = posed.question;
+  const findings: Findings = {};
+  const grade = (): Grade => gradeWith(key, marked.outcome, findings);
+  yield grade();
+  findings.diagnosis = diagnose(posed, marked);
+  if (findings.diagnosis) yield grade();
+  findings.witness = marked.outcome.witness?.();
+  if (findings.witness) yield grade();
+  findings.consequence = findings.witness && atWitness?.(findings.witness.point, findings.witness.heldBy);
+  findings.comment = findings.diagnosis ? undefined : comment?.(marked.typed);
+  if (findings.consequence || findings.comment) yield grade();
 }
