@@ -1,7 +1,7 @@
 import { packagePath } from '../runtime/package-path';
 import { settings } from '../runtime/settings';
 import { shared } from '../runtime/shared';
-import { WorkerPool, type TaskOptions } from './pool';
+import { WorkerPool, type PoolLoad, type TaskOptions } from './pool';
 import { perform, resultOf } from './protocol';
 import { TASKS } from './tasks';
 
@@ -22,6 +22,10 @@ export function startWorkers(): void {
 
 export function hasWorkers(): boolean {
   return current.pool !== undefined;
+}
+
+export function workerLoad(): PoolLoad {
+  return current.pool?.load ?? { running: 0, waiting: 0 };
 }
 
 export async function stopWorkers(): Promise<void> {

@@ -20,6 +20,11 @@ export interface TaskOptions {
   owner?: string;
 }
 
+export interface PoolLoad {
+  running: number;
+  waiting: number;
+}
+
 const busy = () =>
   new Refusal(503, 'The server is busy with other large jobs. Try again shortly.', { retryAfterSeconds: 5 });
 
@@ -51,6 +56,10 @@ export class WorkerPool {
     } finally {
       this.owners.splice(this.owners.indexOf(owner), 1);
     }
+  }
+
+  get load(): PoolLoad {
+    return { running: this.running, waiting: this.waiting.size };
   }
 
   async close(): Promise<void> {

@@ -50,6 +50,7 @@ const variables = z.object({
   LEEWAY_SECRET: z.string().min(32, 'must be at least 32 characters long').optional(),
   LEEWAY_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
   LEEWAY_WORKERS: wholeNumber(1, 64).optional(),
+  LEEWAY_MARKING_SECONDS: wholeNumber(1, 600).default(10),
   LEEWAY_DATABASE_CONNECTIONS: wholeNumber(2, 1000).default(10),
   DATABASE_URL: z
     .string()
@@ -80,6 +81,8 @@ export interface Settings {
   secret?: string;
   logLevel: (typeof LOG_LEVELS)[number];
   workers: number;
+  /** How long a worker may take over one verdict, key, hint or picture. */
+  markingSeconds: number;
 }
 
 /** A checkout keeps data beside its sources. An installed package is replaced on upgrade, so its data lives elsewhere. */
@@ -116,7 +119,9 @@ export function readSettings(environment: Environment): Settings {
     trustedProxies: given.LEEWAY_TRUSTED_PROXIES,
     secret: given.LEEWAY_SECRET,
     logLevel: given.LEEWAY_LOG_LEVEL,
-    workers: given.LEEWAY_WORKERS ?? Math.min(4, Math.max(1, availableParallelism() - 1)),
+    // At least two, so that one person's work never holds them all.
+    workers: given.LEEWAY_WORKERS ?? Math.min(4, Math.max(2, availableParallelism() - 1)),
+    markingSeconds: given.LEEWAY_MARKING_SECONDS,
   };
 }
 

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { arrivals } from '../runtime/arrival';
 import { log, withoutSecrets } from '../runtime/log';
 import { CLIENT_ADDRESS_HEADER, ORIGIN_HEADER, PATH_HEADER, REQUEST_ID_HEADER } from '../runtime/request';
 import type { Settings } from '../runtime/settings';
 import { securityHeaders } from './security-headers';
+import type { TimedRequest } from './timed-request';
 import { visitorReader } from './visitor';
 
 export interface HandlerOptions extends Pick<Settings, 'trustedProxies' | 'publicUrl'> {
@@ -78,7 +80,8 @@ export function createHandler({ site, platformOrigins, ...proxySettings }: Handl
       'x-forwarded-host': origin.host,
       'x-forwarded-proto': origin.protocol.slice(0, -1),
     });
-    await site(request, response);
+    arrivals.set(id, request as TimedRequest);
+    await site(request, response).finally(() => arrivals.delete(id));
   }
 
   return (request, response) => {

@@ -3,6 +3,7 @@ import { createServer, type RequestListener, type ServerResponse } from 'node:ht
 import { isIPv6, type AddressInfo } from 'node:net';
 import { InputError } from '../exact/input-error';
 import { refuse } from './handler';
+import { TimedRequest } from './timed-request';
 
 export interface Listener {
   port: number;
@@ -34,7 +35,8 @@ export async function listen(host: string, wantedPort: number): Promise<Listener
   let handler: RequestListener = (_request, response) =>
     refuse(response, 503, 'Leeway is starting. Try again in a moment.');
   const inHand = new Set<ServerResponse>();
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+  const options = { keepAliveTimeout: KEEP_ALIVE_MS, IncomingMessage: TimedRequest };
+  const server = createServer(options, (request, response) => {
     inHand.add(response);
     response.once('close', () => {
       inHand.delete(response);
