@@ -48,6 +48,7 @@ export class Outbox {
   private busy = false;
   private stopped = false;
   private problem?: string;
+  private draftOnLeaving?: string;
 
   constructor(
     private readonly endpoint: string,
@@ -67,7 +68,13 @@ export class Outbox {
     return this.unsent.answers.length > 0 && this.problem !== undefined;
   }
 
+  /** The next page may be rendered before the server has this draft, so it stays in the browser even once acknowledged. */
+  leave(): void {
+    this.draftOnLeaving = this.unsent.draft;
+  }
+
   saveDraft(text: string): void {
+    this.draftOnLeaving = undefined;
     this.unsent.draft = text;
     this.changed();
     // Not postponed by further typing, so that a steady typist's work is saved too.
@@ -77,7 +84,7 @@ export class Outbox {
   submit(text: string): void {
     const { answers } = this.unsent;
     if (answers.at(-1)?.text !== text) answers.push({ requestKey: newRequestKey(), text });
-    this.unsent.draft = undefined;
+    this.unsent.draft = this.draftOnLeaving = undefined;
     this.changed();
     void this.send();
   }
@@ -141,7 +148,7 @@ export class Outbox {
   }
 
   private changed(draftSaved = false): void {
-    storeUnsent(this.storageKey, this.unsent);
+    storeUnsent(this.storageKey, { ...this.unsent, draft: this.unsent.draft ?? this.draftOnLeaving });
     this.listeners.onDelivery({
       sending: this.unsent.answers.length > 0,
       draftSaved: draftSaved && this.unsent.draft === undefined,

@@ -46,6 +46,7 @@ export function useAnswer(
     window.addEventListener('online', () => void box.send(), { signal });
     window.addEventListener('pagehide', () => void box.send(), { signal });
     document.addEventListener('visibilitychange', () => void box.send(), { signal });
+    window.addEventListener('beforeunload', () => box.leave(), { signal });
     window.addEventListener('beforeunload', (event) => box.hasAnswerAtRisk && event.preventDefault(), {
       signal,
     });
