@@ -18,8 +18,17 @@ function typeset(tex: string, displayMode: boolean): string {
   return html;
 }
 
-/** A formula for the eye, with MathML for screen readers. */
+/** A formula for the eye, with MathML for screen readers. One that is too large to typeset is shown as text. */
 export function MathView({ math, display = false }: { math: MathSpan; display?: boolean }): ReactNode {
+  if (math.tex === '') {
+    return display ? (
+      <pre className="plain-formula" tabIndex={0} role="group" aria-label="Formula">
+        {math.plain}
+      </pre>
+    ) : (
+      math.plain
+    );
+  }
   const formula = <span dangerouslySetInnerHTML={{ __html: typeset(math.tex, display) }} />;
   if (!display) return formula;
   return (

@@ -2,6 +2,8 @@ import type { NextRequest } from 'next/server';
 import type { ZodType } from 'zod';
 import { type Actor, hasRole, type Role } from '@/lib/auth/actor';
 import { actorOfSession } from '@/lib/auth/sessions';
+import { isStorageFailure } from '@/lib/db/errors';
+import { arrivalOf } from '@/lib/runtime/arrival';
 import { Refusal } from '@/lib/runtime/refusal';
 import { readCookie } from './cookies';
 import { errorResponse } from './error-response';
@@ -23,6 +25,8 @@ interface RouteOptions<Who extends Access, Body, Query> {
   body?: ZodType<Body>;
   query?: ZodType<Query>;
   maxBytes?: number;
+  /** Told of a request that the database failed, perhaps before anyone knew who sent it. */
+  onOutage?: (input: Pick<RouteInput<Who, Body, Query>, 'body' | 'params' | 'now'>) => void;
 }
 
 interface RouteInput<Who extends Access, Body, Query> {
@@ -31,6 +35,8 @@ interface RouteInput<Who extends Access, Body, Query> {
   query: Query;
   params: Record<string, string>;
   request: NextRequest;
+  /** When the whole request had arrived, however long it has waited since. Deadlines go by this. */
+  now: Date;
 }
 
 export interface RouteHandler {
@@ -73,21 +79,27 @@ export function route<Who extends Access, Body = undefined, Query = undefined>(
   options: RouteOptions<Who, Body, Query>,
   handle: (input: RouteInput<Who, Body, Query>) => Promise<unknown>,
 ): RouteHandler {
-  const { access, body, query, maxBytes = DEFAULT_MAX_BYTES } = options;
+  const { access, body, query, maxBytes = DEFAULT_MAX_BYTES, onOutage } = options;
   async function handler(request: NextRequest, context: { params: Promise<unknown> }): Promise<Response> {
-    try {
-      const actor = await admit(access, request);
+    const arrival = arrivalOf(request.headers);
+    async function read(): Promise<Omit<RouteInput<Who, Body, Query>, 'actor'>> {
       const params = (await context.params) ?? {};
       for (const [name, value] of Object.entries(params)) refuseNul(name, value);
-      const result = await handle({
-        actor,
+      return {
         params,
         request,
         query: query && validate(query, fieldsOf(new URL(request.url).searchParams)),
         body: body && validate(body, await readBody(request, maxBytes)),
-      } as RouteInput<Who, Body, Query>);
+        now: arrival.arrivedAt ?? new Date(),
+      } as RouteInput<Who, Body, Query>;
+    }
+    let input: ReturnType<typeof read> | undefined;
+    try {
+      const actor = await admit(access, request);
+      const result = await handle({ ...(await (input = read())), actor } as RouteInput<Who, Body, Query>);
       return result instanceof Response ? result : jsonResponse(result ?? {});
     } catch (error) {
+      if (onOutage && isStorageFailure(error)) await (input ?? read()).then(onOutage, () => undefined);
       return errorResponse(error);
     }
   }

@@ -1,11 +1,10 @@
 import { packagePath } from '../runtime/package-path';
 import { settings } from '../runtime/settings';
 import { shared } from '../runtime/shared';
-import { WorkerPool, type PoolLoad, type TaskOptions } from './pool';
+import { WorkerPool, type TaskOptions } from './pool';
 import { perform, resultOf } from './protocol';
-import { TASKS } from './tasks';
-
-type Tasks = { [Name in keyof typeof TASKS]: Awaited<ReturnType<(typeof TASKS)[Name]>> };
+import { TASKS, type InputOf, type ResultOf, type TaskName } from './tasks';
+import type { PoolLoad } from './turns';
 
 const current = shared('workerPool', (): { pool?: WorkerPool } => ({}));
 
@@ -36,13 +35,22 @@ export async function stopWorkers(): Promise<void> {
  * Runs a task of tasks.ts away from the thread that answers requests. It throws the task's own InputError, or a
  * Refusal when the queue is full or the deadline passes. Outside the server, where nobody else waits, it runs inline.
  */
-export async function offThread<Name extends keyof Tasks>(
+export async function offThread<Name extends TaskName>(
   task: Name,
-  input: Parameters<Tasks[Name]>[0],
-  { deadlineMs = 10_000, owner }: Partial<TaskOptions> = {},
-): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-  const outcome = current.pool
-    ? await current.pool.run({ task, input }, { deadlineMs, owner })
-    : structuredClone(await perform(TASKS, structuredClone({ task, input })));
-  return resultOf(outcome) as Awaited<ReturnType<Tasks[Name]>>;
+  input: InputOf<Name>,
+  options: Partial<TaskOptions<ResultOf<Name>>> = {},
+): Promise<ResultOf<Name>> {
+  if (current.pool) {
+    const outcome = await current.pool.run({ task, input }, {
+      deadlineMs: 10_000,
+      ...options,
+    } as TaskOptions);
+    return resultOf(outcome) as ResultOf<Name>;
+  }
+  const outcome = await perform(
+    TASKS,
+    structuredClone({ task, input, deadlineMs: Infinity }),
+    () => undefined,
+  );
+  return resultOf(structuredClone(outcome)) as ResultOf<Name>;
 }

@@ -1,92 +1,52 @@
-import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../runtime/refusal';
-import type { Outcome, TaskRequest } from './protocol';
+import type { Outcome, Progress, TaskRequest } from './protocol';
+import type { TimeLimits } from './timed';
+import { busy, Turns, type Claim, type PoolLoad, type TurnLimits } from './turns';
 
-export interface PoolOptions {
+export interface PoolOptions extends TurnLimits {
   script: string;
-  threads: number;
-  mostWaiting: number;
-  /** Running or waiting, so that one person cannot take the whole queue. */
-  mostForOneOwner: number;
-  longestWaitMs: number;
   heapMegabytes: number;
 }
 
-export interface TaskOptions {
-  /** Counted from when the task starts, not from when it joins the queue. */
-  deadlineMs: number;
-  /** Who asked: a user's id, or an address. */
-  owner?: string;
+export interface TaskOptions<Result = unknown> extends TimeLimits, Claim {
+  /** Told of each result of a task that works in steps, while it goes on to the next. */
+  onStep?: (result: Result) => void;
 }
 
-export interface PoolLoad {
-  running: number;
-  waiting: number;
-}
+/** A task stops itself at a checkpoint, which spares the models that its thread has solved. */
+const GRACE_MS = 1000;
+const LONGEST_START_MS = 60_000;
 
-const busy = () =>
-  new Refusal(503, 'The server is busy with other large jobs. Try again shortly.', { retryAfterSeconds: 5 });
+const tooLarge = (): Refusal =>
+  new Refusal(
+    422,
+    'This needs more memory than the site allows. Try something smaller, or use the leeway command.',
+  );
 
-/** Worker threads, started when first needed. A task that overruns is stopped by ending its thread. */
+/** Worker threads, started when first needed. A task that does not stop in time is stopped by ending its thread. */
 export class WorkerPool {
   private readonly workers = new Set<Worker>();
   private readonly idle = new Set<Worker>();
-  private readonly waiting = new Set<() => void>();
-  private readonly owners: (string | undefined)[] = [];
-  private running = 0;
+  private readonly turns: Turns;
   private closed = false;
 
-  constructor(private readonly options: PoolOptions) {}
-
-  async run(request: TaskRequest, { deadlineMs, owner }: TaskOptions): Promise<Outcome> {
-    if (owner && this.owners.filter((other) => other === owner).length >= this.options.mostForOneOwner) {
-      throw new Refusal(
-        429,
-        'Your earlier requests are still being worked on. Wait for them, then try again.',
-        {
-          retryAfterSeconds: 5,
-        },
-      );
-    }
-    this.owners.push(owner);
-    try {
-      await this.takeTurn();
-      return await this.runOnWorker(request, deadlineMs).finally(() => this.passTurn());
-    } finally {
-      this.owners.splice(this.owners.indexOf(owner), 1);
-    }
+  constructor(private readonly options: PoolOptions) {
+    this.turns = new Turns(options);
   }
 
   get load(): PoolLoad {
-    return { running: this.running, waiting: this.waiting.size };
+    return this.turns.load;
+  }
+
+  run(task: Pick<TaskRequest, 'task' | 'input'>, options: TaskOptions): Promise<Outcome> {
+    const { deadlineMs, laterMs, onStep } = options;
+    return this.turns.take(options, () => this.runOnWorker({ ...task, deadlineMs, laterMs }, onStep));
   }
 
   async close(): Promise<void> {
     this.closed = true;
     await Promise.all([...this.workers].map((worker) => worker.terminate()));
-  }
-
-  private async takeTurn(): Promise<void> {
-    if (this.running < this.options.threads) return void this.running++;
-    if (this.waiting.size >= this.options.mostWaiting) throw busy();
-    await new Promise<void>((resolve, reject) => {
-      const begin = () => {
-        clearTimeout(patience);
-        resolve();
-      };
-      const patience = setTimeout(() => {
-        this.waiting.delete(begin);
-        reject(busy());
-      }, this.options.longestWaitMs);
-      this.waiting.add(begin);
-    });
-  }
-
-  private passTurn(): void {
-    const [begin] = this.waiting;
-    if (this.waiting.delete(begin)) begin();
-    else this.running--;
   }
 
   private startWorker(): Worker {
@@ -98,32 +58,54 @@ export class WorkerPool {
     return worker;
   }
 
-  private async runOnWorker(request: TaskRequest, deadlineMs: number): Promise<Outcome> {
+  private async runOnWorker(request: TaskRequest, onStep: TaskOptions['onStep']): Promise<Outcome> {
     if (this.closed) throw busy();
-    const [worker = this.startWorker()] = this.idle;
+    // The one used last is the likeliest to know the model.
+    const worker = [...this.idle].at(-1) ?? this.startWorker();
     this.idle.delete(worker);
-    const stop = new AbortController();
-    const deadline = setTimeout(() => {
-      const message = `This was stopped after ${deadlineMs / 1000} seconds. Try something smaller, or use the leeway command, which has no time limit.`;
-      stop.abort(new Refusal(422, message));
-    }, deadlineMs);
-    const onExit = () => stop.abort(busy());
-    try {
-      worker.once('exit', onExit).postMessage(request);
-      const [outcome] = await once(worker, 'message', { signal: stop.signal });
-      this.idle.add(worker);
-      return outcome;
-    } catch (error) {
-      const cause: unknown = stop.signal.reason ?? error;
-      await worker.terminate();
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw cause;
-      throw new Refusal(
-        422,
-        'This needs more memory than the site allows. Try something smaller, or use the leeway command.',
-      );
-    } finally {
-      clearTimeout(deadline);
-      worker.off('exit', onExit);
-    }
+    const { outcome, isSound } = await follow(worker, request, onStep);
+    if (isSound) this.idle.add(worker);
+    else await worker.terminate();
+    return outcome;
   }
+}
+
+/** Gives a worker its task, and waits for the end. If the worker fails or overruns, its last step stands. */
+function follow(
+  worker: Worker,
+  request: TaskRequest,
+  onStep: TaskOptions['onStep'],
+): Promise<{ outcome: Outcome; isSound: boolean }> {
+  const { deadlineMs, laterMs } = request;
+  return new Promise((resolve) => {
+    let reached: Outcome | undefined;
+    let timer: NodeJS.Timeout | undefined;
+    function end(outcome: Outcome, isSound: boolean): void {
+      clearTimeout(timer);
+      worker.off('message', onMessage).off('error', onError).off('exit', onExit);
+      resolve({ outcome, isSound });
+    }
+    const abandon = (outcome: Outcome): void => end(reached ?? outcome, false);
+    function allow(milliseconds: number, otherwise: Outcome = { stoppedAfterMs: deadlineMs }): void {
+      clearTimeout(timer);
+      timer = setTimeout(() => abandon(otherwise), milliseconds + GRACE_MS);
+    }
+    function onMessage(message: Progress | Outcome): void {
+      if ('started' in message) return allow(deadlineMs);
+      if (!('step' in message)) return end(message, true);
+      if (!reached && laterMs !== undefined) allow(laterMs);
+      reached = { result: message.step };
+      onStep?.(message.step);
+    }
+    const onError = (error: NodeJS.ErrnoException): void =>
+      abandon({ failure: error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? tooLarge() : error });
+    const onExit = (): void => abandon({ failure: busy() });
+    worker.on('message', onMessage).on('error', onError).on('exit', onExit);
+    allow(LONGEST_START_MS, { failure: busy() });
+    try {
+      worker.postMessage(request);
+    } catch (failure) {
+      end({ failure }, true);
+    }
+  });
 }

@@ -1,22 +1,37 @@
+import type { Steps } from '../exact/steps';
 import type { TaskTable } from './protocol';
 
 /**
- * The work that `offThread` can run, each loaded on first use. A task takes one argument. Both it and the result
- * are copied between threads, so they must be plain data: a Fraction would arrive without its methods.
+ * The work whose cost depends on someone's input, each loaded on first use. A task takes one argument. Both it and the result
+ * are copied between threads, so they must be plain data: a Fraction would arrive without its methods. A task
+ * that is a generator works in steps, and the last that it reaches in time is its result.
  */
 export const TASKS = {
+  markAnswer: async () => (await import('../exercises/marking')).markInSteps,
+  showModel: async () => (await import('./showing')).showModel,
+  showKey: async () => (await import('./showing')).showKey,
+  showHint: async () => (await import('./showing')).showHint,
+  showFigure: async () => (await import('./showing')).showFigure,
+  writeExercise: async () => (await import('./showing')).writeExercise,
   drawVariants: async () => (await import('../content/draw-variants')).drawVariants,
   readRoster: async () => (await import('../notation/roster/read')).readRoster,
   previewExercise: async () => (await import('./authoring')).preview,
   checkExercise: async () => (await import('./authoring')).check,
   openProblemSetFile: async () => (await import('./authoring')).openFile,
+  writeProblemSet: async () => (await import('../exercises/problem-set-file')).writeProblemSet,
   workbenchReport: async () => (await import('./workbench')).report,
   convertModel: async () => (await import('./workbench')).convert,
   decodeModelFile: async () => (await import('./workbench')).decode,
   regradeVariants: async () => (await import('./regrade')).regradeVariants,
-  keysOfVariants: async () => (await import('./regrade')).keysOfVariants,
+  showToStaff: async () => (await import('./showing')).showToStaff,
   writeWorkbook: async () => (await import('./workbook')).writeWorkbook,
   analyzeModel: async () => (await import('./api')).analyzeModel,
   gradeAnswer: async () => (await import('../library')).grade,
   generateModels: async () => (await import('../library')).generate,
 } satisfies TaskTable;
+
+export type TaskName = keyof typeof TASKS;
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+type Best<Value> = Value extends Steps<infer Step> ? Step : Value;
+export type InputOf<Name extends TaskName> = Parameters<Task<Name>>[0];
+export type ResultOf<Name extends TaskName> = Best<Awaited<ReturnType<Task<Name>>>>;

@@ -6,17 +6,31 @@ import type { AnswerRequest, DraftRequest, HintRequest } from '../work/requests'
 import { submitAnswer } from '../work/submit';
 import type { HintReply, PartStatus } from '../work/view-types';
 import type { Work } from '../work/work';
-import { findAssignedWork } from './open-work';
+import { findAssignedWork, type AssignedWork } from './open-work';
 import { DRAFT_KEY } from './scoring';
+import { phaseOf } from './terms';
+
+const NO_SUCH_EXERCISE = 'There is no such exercise in your courses.';
+
+async function ownAssignedWork(actor: Actor, variantId: string, now: Date): Promise<AssignedWork> {
+  const found = await findAssignedWork(variantId, now);
+  if (found?.userId === actor.id) {
+    const { role, removedAt, published } = found;
+    if (role ? !removedAt && (published || role !== 'student') : actor.role === 'admin') return found;
+  }
+  throw new Refusal(404, NO_SUCH_EXERCISE);
+}
 
 /** The actor's own variant, in a course that they are still in. */
 export async function ownWork(actor: Actor, variantId: string, now: Date): Promise<Work> {
-  const found = await findAssignedWork(variantId, now);
-  if (found?.userId === actor.id) {
-    const { role, removedAt, published, work } = found;
-    if (role ? !removedAt && (published || role !== 'student') : actor.role === 'admin') return work;
-  }
-  throw new Refusal(404, 'There is no such exercise in your courses.');
+  return (await ownAssignedWork(actor, variantId, now)).work;
+}
+
+/** The same, for showing it whole: not before its assignment is open and started. */
+export async function ownStartedWork(actor: Actor, variantId: string, now: Date): Promise<Work> {
+  const { work, terms } = await ownAssignedWork(actor, variantId, now);
+  if (!terms.startedAt || phaseOf(terms, now) === 'not-open') throw new Refusal(404, NO_SUCH_EXERCISE);
+  return work;
 }
 
 export async function submitCoursework(

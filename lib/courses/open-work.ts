@@ -1,7 +1,7 @@
 import { batched, placeholders } from '../db/batch';
 import { database } from '../db/client';
+import type { VariantGrade } from '../exercises/marking';
 import type { Variant } from '../exercises/variant';
-import type { Grade } from '../grading/grade';
 import type { Work } from '../work/work';
 import { targetOf, worthOf, type Outline } from './outline';
 import type { CourseRole } from './roles';
@@ -84,8 +84,17 @@ async function overridesOf({
   return new Map(rows.map((override) => [override.target, override]));
 }
 
-export function readRegraded(json: string | null): Map<string, Grade> | undefined {
-  return json ? new Map(Object.entries(JSON.parse(json) as Record<string, Grade>)) : undefined;
+function readRegraded(json: string | null): Map<string, VariantGrade> | undefined {
+  return json ? new Map(Object.entries(JSON.parse(json) as Record<string, VariantGrade>)) : undefined;
+}
+
+/** The answers with the grades that a regrade gave them. */
+export function withGrades<Answer extends { id: string; grade: VariantGrade }>(
+  answers: readonly Answer[],
+  regraded: string | null,
+): Answer[] {
+  const grades = readRegraded(regraded);
+  return answers.map((answer) => ({ ...answer, grade: grades?.get(answer.id) ?? answer.grade }));
 }
 
 /** A variant as its owner may work on it at this moment. The caller checks who is asking. */
@@ -102,6 +111,7 @@ export async function findAssignedWork(variantId: string, now: Date): Promise<As
     id: variantId,
     variant: { ...variant, parts },
     policy: policyOf(terms, now),
+    share: { owner: row.userId },
     regraded: readRegraded(row.regraded),
     describeScore: (part, { answers }) => {
       const override = overrides.get(targetOf(row.exerciseId, part.id));

@@ -1,10 +1,11 @@
 import { database, type AssignedVariant, type Submission } from '../db/client';
-import { isOutdated, replayAnswers } from '../exercises/marking';
+import { isOutdated } from '../exercises/marking';
 import type { Variant } from '../exercises/variant';
 import { inOrder, storedAnswer } from '../work/history';
+import { requireUpToDate } from '../work/replay';
 import type { StoredAnswer } from '../work/work';
 import { findAssignments, type AssignmentRecord } from './assignment-record';
-import { readRegraded } from './open-work';
+import { withGrades } from './open-work';
 import { scoreAssignment, type OverrideFact, type Score, type ScoreFacts } from './scoring';
 import { gradeDueDrafts } from './settle';
 import { loadStandings, pairKey, type Standing, type StudentScope } from './standings';
@@ -36,14 +37,16 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
 }
 
 /** Only an answer that was on its way during a regrade is outdated, so this seldom reads anything. */
-async function upToDate(
-  variantId: string,
+async function replayed(
+  { variantId, userId }: { variantId: string; userId: string },
   answers: StoredAnswer[],
   correction?: number,
 ): Promise<StoredAnswer[]> {
   if (!answers.some((answer) => isOutdated(answer, correction))) return answers;
   const row = await database().assignedVariant.findUnique({ where: { variantId } });
-  return row?.corrected ? replayAnswers(JSON.parse(row.corrected) as Variant, answers) : answers;
+  return row?.corrected
+    ? requireUpToDate(JSON.parse(row.corrected) as Variant, answers, { owner: userId })
+    : answers;
 }
 
 /** By keys, a table at a time. For a filter on a relation, SQLite reads every submission on the site. */
@@ -78,9 +81,7 @@ export async function readFacts(
   const overridesOf = groupBy(overrides, pairKey);
 
   function answersTo({ variantId, regraded }: (typeof variants)[number]): StoredAnswer[] {
-    const grades = readRegraded(regraded);
-    const answers = (submissionsOf.get(variantId) ?? []).map(storedAnswer);
-    return inOrder(answers.map((answer) => ({ ...answer, grade: grades?.get(answer.id) ?? answer.grade })));
+    return inOrder(withGrades((submissionsOf.get(variantId) ?? []).map(storedAnswer), regraded));
   }
 
   const facts: StudentFacts[] = [];
@@ -91,7 +92,10 @@ export async function readFacts(
     const answers = new Map(own.map((variant) => [variant.exerciseId, answersTo(variant)]));
     for (const { variantId, exerciseId } of own.filter(({ regraded }) => regraded !== null)) {
       const correction = assignment.outline.find(({ id }) => id === exerciseId)?.correction;
-      answers.set(exerciseId, await upToDate(variantId, answers.get(exerciseId) ?? [], correction));
+      answers.set(
+        exerciseId,
+        await replayed({ variantId, userId }, answers.get(exerciseId) ?? [], correction),
+      );
     }
     facts.push({
       ...standing,

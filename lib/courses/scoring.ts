@@ -1,5 +1,5 @@
 // Every score that Leeway shows or sends comes from here, and follows from stored facts alone.
-import type { StoredAnswer } from '../work/work';
+import { timeOf, type StoredAnswer } from '../work/work';
 import { sumOfPoints, targetOf, TOTAL, totalOf, worthOf, type Outline, type OutlinePart } from './outline';
 import type { Terms } from './terms';
 import { daysLate } from './time';
@@ -57,10 +57,11 @@ export interface Score {
 }
 
 /** A draft that was graded when time ran out is as late as its saving, and no later. */
-function answeredAt({ requestKey, submittedAt }: StoredAnswer): Date {
+function answeredAt(answer: StoredAnswer): Date {
+  const { requestKey } = answer;
   return requestKey.startsWith(DRAFT_KEY)
     ? new Date(Number(requestKey.slice(DRAFT_KEY.length)))
-    : submittedAt;
+    : timeOf(answer);
 }
 
 function latePercentOf(answer: StoredAnswer, terms: Terms): number {

@@ -4,6 +4,7 @@ import { MINUTE } from '../auth/time';
 import { database, type Prisma } from '../db/client';
 import { log } from '../runtime/log';
 import { submitDrafts } from '../work/drafts';
+import { awaitsAnswer } from '../work/unstored';
 import { findAssignments, type AssignmentRecord } from './assignment-record';
 import { findAssignedWork } from './open-work';
 import { loadStandings } from './standings';
@@ -45,12 +46,14 @@ async function gradeDrafts(variantId: string, now: Date): Promise<boolean> {
     const found = await findAssignedWork(variantId, now);
     if (!found || found.terms.endsAt > now) return true;
     const { work, terms } = found;
+    // A draft must not take the last attempt from an answer that came in time.
+    if (awaitsAnswer(variantId, terms.endsAt, now)) return false;
     // What the student could see while they worked, not what closing has since released.
-    await submitDrafts(
+    const submitted = await submitDrafts(
       { ...work, policy: { ...work.policy, feedback: terms.feedback === 'at-once' } },
       terms.endsAt,
     );
-    return true;
+    return submitted !== null;
   } catch (err) {
     log.error({ err, variant: variantId }, 'A draft could not be graded');
     return false;

@@ -1,6 +1,6 @@
 import type { Actor } from '../auth/actor';
 import { newToken } from '../auth/tokens';
-import { offThread } from '../compute/off-thread';
+import { bounded } from '../compute/bounded';
 import { database, transaction } from '../db/client';
 import { insertRows } from '../db/insert';
 import type { Exercise, ProblemSet } from '../exercises/exercise';
@@ -9,13 +9,13 @@ import { newId } from '../runtime/id';
 import { Refusal } from '../runtime/refusal';
 import { assignmentLock, NO_SUCH_ASSIGNMENT, requireAssignment } from './assignment-record';
 import type { Outline } from './outline';
-import { takeVariants } from './spare-variants';
+import { takeSpare } from './spare-variants';
 import { loadStandings } from './standings';
 import { whyClosed } from './terms';
 
-const LIGHT = { exercises: 12, recipeCells: 36, modelLength: 1000 };
+const LIGHT = { exercises: 12, recipeCells: 36, modelLength: 1000, drawMs: 200 };
 
-/** Such a set is drawn in milliseconds, so a whole hall can start it without queueing for a worker. */
+/** Such a set is usually drawn in milliseconds, so a whole hall can start it without queueing for a worker. */
 function isLight(exercises: readonly Exercise[]): boolean {
   return (
     exercises.length <= LIGHT.exercises &&
@@ -27,13 +27,11 @@ function isLight(exercises: readonly Exercise[]): boolean {
 
 /** The seed is 256 random bits, and is kept nowhere. */
 async function drawFor({ exercises }: ProblemSet, userId: string): Promise<Map<string, Variant>> {
-  const [variants] = isLight(exercises)
-    ? [takeVariants(exercises)]
-    : await offThread(
-        'drawVariants',
-        { exercises, seeds: [newToken()] },
-        { owner: userId, deadlineMs: 60_000 },
-      );
+  const light = isLight(exercises);
+  const options = { owner: userId, deadlineMs: 60_000, tryMs: light ? LIGHT.drawMs : undefined };
+  const variants =
+    (light && takeSpare(exercises)) ||
+    (await bounded('drawVariants', { exercises, seeds: [newToken()] }, options))[0];
   return new Map(exercises.map(({ id }, index) => [id, variants[index]]));
 }
 

@@ -1,7 +1,7 @@
 // A variant owes nothing to whom it is for. So while a hall is starting, a worker draws ahead of it.
 import { newToken } from '../auth/tokens';
 import { hasWorkers, offThread } from '../compute/off-thread';
-import { drawVariants } from '../content/draw-variants';
+import { Recent } from '../exact/recent';
 import type { Exercise } from '../exercises/exercise';
 import type { Variant } from '../exercises/variant';
 import { log } from '../runtime/log';
@@ -18,16 +18,11 @@ interface Stock {
 }
 
 /** By the exercises' own text, so that an edited or regraded set never meets the old one's variants. */
-const stocks = shared('spareVariants', () => new Map<string, Stock>());
+const stocks = shared('spareVariants', () => new Recent<Stock>(MOST_SETS));
 
 function stockOf(exercises: Exercise[]): Stock {
   const text = JSON.stringify(exercises);
-  const stock = stocks.get(text) ?? { spares: [], filling: false };
-  stocks.delete(text);
-  stocks.set(text, stock);
-  const [leastRecent] = stocks.keys();
-  if (stocks.size > MOST_SETS) stocks.delete(leastRecent);
-  return stock;
+  return stocks.get(text) ?? stocks.set(text, { spares: [], filling: false });
 }
 
 async function fill(stock: Stock, exercises: Exercise[]): Promise<void> {
@@ -35,7 +30,7 @@ async function fill(stock: Stock, exercises: Exercise[]): Promise<void> {
   try {
     while (stock.spares.length + DRAWN_AT_ONCE <= SPARES_OF_A_SET) {
       const seeds = Array.from({ length: DRAWN_AT_ONCE }, () => newToken());
-      stock.spares.push(...(await offThread('drawVariants', { exercises, seeds })));
+      stock.spares.push(...(await offThread('drawVariants', { exercises, seeds }, { group: 'spares' })));
     }
   } catch (err) {
     log.debug({ err }, 'no variants were drawn ahead');
@@ -44,10 +39,10 @@ async function fill(stock: Stock, exercises: Exercise[]): Promise<void> {
   }
 }
 
-/** Variants that nobody else is given, for a set that is quick to draw. It never waits for a worker. */
-export function takeVariants(exercises: Exercise[]): Variant[] {
+/** Variants that nobody else is given, for a set that should be quick to draw, if some have been drawn ahead. */
+export function takeSpare(exercises: Exercise[]): Variant[] | undefined {
   const stock = stockOf(exercises);
   const spare = stock.spares.shift();
   if (hasWorkers() && !stock.filling) void fill(stock, exercises);
-  return spare ?? drawVariants({ exercises, seeds: [newToken()] })[0];
+  return spare;
 }

@@ -1,59 +1,114 @@
-import type { Grade } from '../grading/grade';
-import { gradeAnswer } from '../questions/ask';
+import { lastOf, type Steps } from '../exact/steps';
+import type { Grade, Verdict } from '../grading/grade';
+import { abridgePhrase } from '../notation/abridge';
+import { gradeInSteps } from '../questions/ask';
 import { problemOf } from './problem';
-import type { Variant, VariantPart } from './variant';
+import type { BareVariant } from './variant';
 
-export interface VariantGrade extends Grade {
+export interface VariantGrade extends Omit<Grade, 'verdict'> {
+  /** An `undecided` answer is kept without a verdict, and costs no attempt. */
+  verdict: Verdict | 'undecided';
+  /** What ran out before an undecided answer was marked. */
+  outOf?: 'time' | 'attempts';
+  /** When it ran out of time, in milliseconds. */
+  triedAt?: number;
   /** The variant's `correction` when the grade was given. */
   correction?: number;
   /** It is from before a regrade that would have lowered it. */
   kept?: true;
+  /** It is from before a regrade that could not mark it in time. */
+  unchecked?: true;
 }
 
-export interface MarkedAnswer {
+export interface TypedAnswer {
   partId: string;
-  /** From 1. It is null when the answer cost no attempt: it was unreadable, or repeated the one before. */
-  attempt: number | null;
   text: string;
   locale: string | null;
+}
+
+export interface MarkedAnswer extends TypedAnswer {
+  /** From 1. It is null when the answer cost no attempt: it was not judged, or repeated the one before. */
+  attempt: number | null;
   grade: VariantGrade;
 }
 
-/** Grades an answer in the light of the learner's latest answers to the parts before it. */
+/** All that a grade depends on, besides the variant. */
+export interface AnswerInContext extends TypedAnswer {
+  /** The learner's latest attempt at each part before this one. */
+  earlier: Pick<TypedAnswer, 'partId' | 'text'>[];
+}
+
+export function inContext(
+  { parts }: BareVariant,
+  { partId, text, locale }: TypedAnswer,
+  before: readonly MarkedAnswer[],
+): AnswerInContext {
+  const position = parts.findIndex(({ id }) => id === partId);
+  const earlier = parts.slice(0, position).flatMap(({ id }) => {
+    const latest = before.findLast((answer) => answer.partId === id && answer.attempt !== null);
+    return latest ? [{ partId: id, text: latest.text }] : [];
+  });
+  return { partId, text, locale, earlier };
+}
+
+export function partIn({ parts }: BareVariant, partId: string): BareVariant['parts'][number] {
+  const part = parts.find(({ id }) => id === partId);
+  if (!part) throw new RangeError(`The variant has no part "${partId}".`);
+  return part;
+}
+
+/** The verdict, and then the same with more and more of its explanation. */
+export function* markInSteps({
+  variant,
+  answer,
+}: {
+  variant: BareVariant;
+  answer: AnswerInContext;
+}): Steps<VariantGrade> {
+  const part = partIn(variant, answer.partId);
+  const { correction } = variant;
+  for (const grade of gradeInSteps(problemOf(variant, part), part.question, answer.text, {
+    locale: answer.locale ?? undefined,
+    earlier: answer.earlier.map(({ partId, text }) => ({ question: partIn(variant, partId).question, text })),
+  })) {
+    yield { ...grade, message: abridgePhrase(grade.message), ...(correction && { correction }) };
+  }
+}
+
+/** Grades an answer in the light of the learner's latest answers to the parts before it, however long that takes. */
 export function markAnswer(
-  variant: Variant,
-  part: VariantPart,
-  typed: Pick<MarkedAnswer, 'text' | 'locale'>,
+  variant: BareVariant,
+  { id: partId }: { id: string },
+  typed: Omit<TypedAnswer, 'partId'>,
   before: readonly MarkedAnswer[],
 ): VariantGrade {
-  const position = variant.parts.findIndex(({ id }) => id === part.id);
-  const earlier = variant.parts.slice(0, position).flatMap(({ id, question }) => {
-    const latest = before.findLast(({ partId, attempt }) => partId === id && attempt !== null);
-    return latest ? [{ question, text: latest.text }] : [];
-  });
-  const grade = gradeAnswer(problemOf(variant, part), part.question, typed.text, {
-    locale: typed.locale ?? undefined,
-    earlier,
-  });
-  return variant.correction ? { ...grade, correction: variant.correction } : grade;
+  return lastOf(markInSteps({ variant, answer: inContext(variant, { ...typed, partId }, before) }));
 }
 
-/** An answer that could not be read spent no attempt, so no correction can give it marks. */
+/** Whether it was compared with the key. */
+export function isJudged({ verdict }: VariantGrade): boolean {
+  return verdict !== 'unreadable' && verdict !== 'undecided';
+}
+
+/** An answer that was not judged spent no attempt, so no correction can give it marks. */
 export function isOutdated({ attempt, grade }: MarkedAnswer, correction = 0): boolean {
-  return (grade.correction ?? 0) < correction && (attempt !== null || grade.verdict !== 'unreadable');
+  return (grade.correction ?? 0) < correction && (attempt !== null || isJudged(grade));
 }
 
-/**
- * The answers, oldest first, with any that were graded before the variant's latest correction graded again.
- * Every reader applies this, so an answer that was on its way during a regrade cannot keep the old rule.
- */
+export function keptUnchecked(old: VariantGrade, { correction }: BareVariant): VariantGrade {
+  return { ...old, correction, unchecked: true };
+}
+
+/** The answers, oldest first, with any that were graded before the variant's latest correction graded again. */
 export function replayAnswers<Answer extends MarkedAnswer>(
-  variant: Variant,
+  variant: BareVariant,
   answers: readonly Answer[],
+  regrade: (answer: AnswerInContext, old: VariantGrade) => VariantGrade = (answer) =>
+    lastOf(markInSteps({ variant, answer })),
 ): Answer[] {
-  return answers.map((answer, index) => {
-    const part =
-      isOutdated(answer, variant.correction) && variant.parts.find(({ id }) => id === answer.partId);
-    return part ? { ...answer, grade: markAnswer(variant, part, answer, answers.slice(0, index)) } : answer;
-  });
+  return answers.map((answer, index) =>
+    isOutdated(answer, variant.correction) && variant.parts.some(({ id }) => id === answer.partId)
+      ? { ...answer, grade: regrade(inContext(variant, answer, answers.slice(0, index)), answer.grade) }
+      : answer,
+  );
 }

@@ -1,4 +1,5 @@
 import type { Model } from '../lp/model';
+import { abridge, abridgeModel } from '../notation/abridge';
 import { modelMath } from '../notation/model-math';
 import { DIALECT_NAMES } from '../notation/model/read';
 import type { MathSpan, RichText } from '../notation/rich-text';
@@ -12,7 +13,7 @@ import { modelOf, problemOf } from './problem';
 import { readOwnModel } from './scene';
 import type { Story } from './story';
 import { fillingOf, templateOf } from './template/template';
-import type { Variant } from './variant';
+import { abridgedVariant, type Variant } from './variant';
 
 /** How an author's own model was read. */
 export interface ModelOutline {
@@ -56,8 +57,8 @@ function outlineOf(exercise: Exercise): ModelOutline | undefined {
 }
 
 function sampleOf(variant: Variant): Sample {
-  const keys = variant.parts.map((part) => keyOf(problemOf(variant, part), part.question).shown);
-  return { variant, model: modelMath(modelOf(variant)), keys };
+  const keys = variant.parts.map((part) => abridge(keyOf(problemOf(variant, part), part.question).shown));
+  return { variant: abridgedVariant(variant), model: abridgeModel(modelMath(modelOf(variant))), keys };
 }
 
 /** One variant with its keys, for its author. It is quicker than a check, and tries no other variant. */

@@ -1,13 +1,12 @@
 import { cached } from '../exact/cached';
+import { Recent } from '../exact/recent';
 import type { Model } from '../lp/model';
 import { readModel } from '../notation/model/read';
 import type { Problem } from '../questions/problem';
-import type { Variant, VariantPart } from './variant';
+import type { BareVariant, Variant, VariantPart } from './variant';
 
-/** About 3,000 models of the usual size. */
-const REMEMBERED_CELLS = 50_000;
-const models = new Map<string, Model>();
-let cells = 0;
+/** In cells: about 3,000 models of the usual size. */
+const models = new Recent<Model>(50_000);
 
 function cellsOf({ variables, constraints }: Model): number {
   return (variables.length + 1) * (constraints.length + 1);
@@ -18,15 +17,10 @@ function cellsOf({ variables, constraints }: Model): number {
  * with each request, so the models used most recently are kept by their text.
  */
 export function modelOf({ model: text }: Pick<Variant, 'model'>): Model {
-  const model = models.get(text) ?? readModel(text, { dialect: 'leeway' }).model;
-  if (!models.delete(text)) cells += cellsOf(model);
-  for (const [oldText, oldModel] of models) {
-    if (cells <= REMEMBERED_CELLS) break;
-    models.delete(oldText);
-    cells -= cellsOf(oldModel);
-  }
-  models.set(text, model);
-  return model;
+  const known = models.get(text);
+  if (known) return known;
+  const { model } = readModel(text, { dialect: 'leeway' });
+  return models.set(text, model, cellsOf(model));
 }
 
 const problemsOf = cached<Omit<Variant, 'parts'>, Map<string, Problem>>(() => new Map());
@@ -40,3 +34,10 @@ export function problemOf(variant: Omit<Variant, 'parts'>, part?: Pick<VariantPa
   known.set(id, problem);
   return problem;
 }
+
+/** Quick to copy to a worker. */
+export const bareVariant = cached((variant: Variant): BareVariant => ({
+  ...variant,
+  story: [],
+  parts: variant.parts.map(({ id, points, question, rules }) => ({ id, points, question, rules })),
+}));

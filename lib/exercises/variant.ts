@@ -1,3 +1,4 @@
+import { abridge } from '../notation/abridge';
 import type { RichText } from '../notation/rich-text';
 import type { MarkingRules, QuestionSpec, QuestionView, Wording } from '../questions/problem';
 
@@ -24,4 +25,18 @@ export interface Variant {
   picks?: number[];
   /** Set by a regrade, and higher after each one. */
   correction?: number;
+}
+
+/** What keys and verdicts follow from: a variant without its words, which can be long. */
+export interface BareVariant extends Omit<Variant, 'parts'> {
+  parts: Omit<VariantPart, 'shown'>[];
+}
+
+/** As a page shows it. Texts that are light enough are the same objects as before. */
+export function abridgedVariant(variant: Variant): Variant {
+  const parts = variant.parts.map((part) => ({
+    ...part,
+    shown: { ...part.shown, prompt: abridge(part.shown.prompt) },
+  }));
+  return { ...variant, story: abridge(variant.story), parts };
 }

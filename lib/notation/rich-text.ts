@@ -6,6 +6,7 @@ export type Span = string | MathSpan;
 export type Phrase = Span[];
 
 export interface MathSpan {
+  /** Empty for a formula that is too large to typeset. */
   tex: string;
   /** The same, for a terminal or a spreadsheet. */
   plain: string;

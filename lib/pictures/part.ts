@@ -15,7 +15,7 @@ import { valueFunctionFigure } from './value-function';
 interface Attempt {
   text: string;
   locale: string | null;
-  grade: Grade;
+  grade: Pick<Grade, 'witness'>;
 }
 
 const ABOUT_THE_OPTIMUM = [

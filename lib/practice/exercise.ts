@@ -1,4 +1,5 @@
 import type { Actor } from '../auth/actor';
+import { shareOf } from '../compute/share';
 import { database } from '../db/client';
 import type { Variant } from '../exercises/variant';
 import { HINT_RUNGS } from '../questions/problem';
@@ -34,6 +35,7 @@ export async function findPractice(actor: Actor, id: string): Promise<PracticeWo
     id,
     variant: JSON.parse(row.content) as Variant,
     policy: PRACTICE_POLICY,
+    share: shareOf(actor),
     topic: row.topic as PracticeTopic,
     difficulty: row.difficulty as Difficulty,
   };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '../auth/actor';
 import { spendTry } from '../auth/throttle';
+import { inTurn } from '../compute/in-turn';
 import { loadStories } from '../content/stories';
 import { database } from '../db/client';
 import { practiceVariant, type PracticeRequest } from '../exercises/practice';
@@ -65,7 +66,7 @@ export async function startPractice(
   );
   const { topic, difficulty, asking, reason } = await choose(actor, request, now);
   const content = JSON.stringify(
-    practiceVariant({ topic, difficulty, asking, seed: newId() }, loadStories()),
+    await inTurn(() => practiceVariant({ topic, difficulty, asking, seed: newId() }, loadStories())),
   );
   const id = newId();
   await database().variant.createMany({

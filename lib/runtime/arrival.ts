@@ -2,6 +2,7 @@ import { REQUEST_ID_HEADER } from './request';
 import { shared } from './shared';
 
 export interface Arrival {
+  url?: string;
   /** Unset until the whole body is here. */
   arrivedAt?: Date;
 }

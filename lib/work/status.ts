@@ -1,12 +1,20 @@
-import { problemOf } from '../exercises/problem';
+import { once } from '../compute/once';
+import type { Patience } from '../compute/patience';
+import { isJudged, type VariantGrade } from '../exercises/marking';
+import { bareVariant } from '../exercises/problem';
 import type { VariantPart } from '../exercises/variant';
-import type { Grade } from '../grading/grade';
-import { partFigure } from '../pictures/part';
-import { keyOf } from '../questions/ask';
+import { abridgePhrase } from '../notation/abridge';
+import { paragraph } from '../notation/rich-text';
 import { MISTAKES } from '../questions/mistakes';
 import { HINT_RUNGS } from '../questions/problem';
-import type { Feedback, PartStatus } from './view-types';
+import type { AnswerView, Feedback, PartStatus } from './view-types';
 import { attemptsOf, isSolved, type PartHistory, type Work, type WorkPolicy } from './work';
+
+/** A part's answers are shown whole, from the newest, up to this many characters. Older ones are cut short. */
+const WHOLE_ANSWERS = 30_000;
+const START_OF_ANSWER = 80;
+
+const KEY_TOO_COSTLY = [paragraph`The answer takes too long to work out for a model of this size.`];
 
 export function isKeyShown(policy: WorkPolicy, { answers, hintsUsed }: PartHistory): boolean {
   // The worked solution ends in the key.
@@ -15,34 +23,74 @@ export function isKeyShown(policy: WorkPolicy, { answers, hintsUsed }: PartHisto
   return isSolved(answers) || attemptsOf(answers).length >= (policy.attemptLimit ?? Infinity);
 }
 
-function feedbackOf({ verdict, score, message, followThrough, diagnosis, cause, place }: Grade): Feedback {
+function feedbackOf({
+  verdict,
+  score,
+  message,
+  followThrough,
+  diagnosis,
+  cause,
+  place,
+}: VariantGrade): Feedback {
   const mistake = Object.entries(MISTAKES).find(([code]) => code === (cause ?? diagnosis))?.[1];
   return {
     verdict,
     score,
-    message,
+    message: abridgePhrase(message),
     followThrough: followThrough ?? false,
     mistake: mistake && { title: mistake.title, lesson: `/lessons/${mistake.topic}` },
     place,
   };
 }
 
-export function partStatus(work: Work, part: VariantPart, history: PartHistory): PartStatus {
-  const { attemptLimit, feedback } = work.policy;
-  const problem = problemOf(work.variant, part);
-  const keyShown = isKeyShown(work.policy, history);
-  const latest = feedback ? attemptsOf(history.answers).at(-1) : undefined;
-  return {
-    answers: history.answers.map(({ text, attempt, grade }) => ({
+function answerViews({ feedback }: WorkPolicy, { answers, waiting }: PartHistory): AnswerView[] {
+  const views = [
+    ...answers.map(({ text, attempt, grade }): AnswerView => ({
       text,
       attempt,
-      feedback: feedback || grade.verdict === 'unreadable' ? feedbackOf(grade) : null,
+      feedback: feedback || !isJudged(grade) ? feedbackOf(grade) : null,
     })),
+    ...waiting.map(({ text }): AnswerView => ({ text, attempt: null, feedback: null, waiting: true })),
+  ];
+  let room = WHOLE_ANSWERS;
+  for (const view of views.toReversed()) {
+    if (room < 0) {
+      if (view.text.length > START_OF_ANSWER) view.text = `${view.text.slice(0, START_OF_ANSWER)}…`;
+      view.feedback &&= { ...view.feedback, message: [], place: undefined };
+    }
+    room -= view.text.length + JSON.stringify(view.feedback?.message ?? []).length;
+  }
+  return views;
+}
+
+/** `isExplained` says that no explanation was still being worked on when the history was read. */
+export async function partStatus(
+  work: Work,
+  part: VariantPart,
+  history: PartHistory,
+  patience: Patience,
+  isExplained = true,
+): Promise<PartStatus> {
+  const { attemptLimit, feedback } = work.policy;
+  const ofPart = { variant: bareVariant(work.variant), partId: part.id };
+  const keyShown = isKeyShown(work.policy, history);
+  const last = feedback ? attemptsOf(history.answers).at(-1) : undefined;
+  const witness = last?.grade.witness;
+  const latest = witness && { text: last.text, locale: last.locale, grade: { witness } };
+  const key = keyShown ? await once('showKey', ofPart, work.share, patience) : undefined;
+  const figure =
+    latest || keyShown
+      ? await once('showFigure', { ...ofPart, latest, keyShown }, work.share, patience)
+      : undefined;
+  const pending = history.waiting.length > 0 || (last && !isExplained) || [key, figure].includes('under way');
+  return {
+    answers: answerViews(work.policy, history),
     attemptsLeft:
       attemptLimit === null ? null : Math.max(0, attemptLimit - attemptsOf(history.answers).length),
     solved: feedback && isSolved(history.answers),
-    key: keyShown ? keyOf(problem, part.question).shown : undefined,
-    figure: partFigure(problem, part.question, latest, keyShown) ?? undefined,
+    key: typeof key === 'object' ? key.result : key === 'too costly' ? KEY_TOO_COSTLY : undefined,
+    figure: (typeof figure === 'object' && figure.result) || undefined,
     score: feedback ? work.describeScore?.(part, history) : undefined,
+    pending: pending || undefined,
   };
 }

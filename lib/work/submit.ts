@@ -1,79 +1,112 @@
-import { batched } from '../db/batch';
-import type { Submission } from '../db/client';
+import { tryHere } from '../compute/bounded';
+import { Patience } from '../compute/patience';
+import type { Reached } from '../compute/timed';
+import { database } from '../db/client';
 import { isUniqueViolation } from '../db/errors';
-import { insertRows } from '../db/insert';
-import { markAnswer } from '../exercises/marking';
+import { inContext, type VariantGrade } from '../exercises/marking';
+import { bareVariant } from '../exercises/problem';
 import { newId } from '../runtime/id';
 import { Refusal } from '../runtime/refusal';
 import { loadHistory, partHistory, type WorkHistory } from './history';
+import { knownGrade, lacksAttempt, NO_ATTEMPTS_LEFT, recordAnswer } from './record';
 import type { AnswerRequest } from './requests';
+import { explaining, explainLater, markWaiting } from './slow-marking';
 import { partStatus } from './status';
 import type { PartStatus } from './view-types';
-import { attemptsOf, partOf, requireOpen, type StoredAnswer, type Work } from './work';
+import { partOf, requireOpen, type ArrivedAnswer, type Work } from './work';
 
 const MOST_ANSWERS_TO_A_PART = 500;
+const MOST_WAITING = 50;
+/** Every request on a variant reads all its answers. Past this many characters, only short ones are taken. */
+const MOST_CHARACTERS = 500_000;
+const SHORT_ANSWER = 300;
+/** With the wait for an explanation, this is well within the 20 seconds that the page gives a request. */
+const VERDICT_PATIENCE_MS = 13_000;
+const EXPLANATION_PATIENCE_MS = 2000;
 
-/** Answers that arrive together share a commit. They go in one order everywhere, lest two instances deadlock. */
-const commitAnswer = batched(async (rows: Submission[]) => {
-  const placeOf = ({ variantId, partId }: Submission): string => `${variantId} ${partId}`;
-  const data = rows.toSorted((left, right) => placeOf(left).localeCompare(placeOf(right)));
-  await insertRows('Submission', data);
-  return rows;
-});
-
-/** The same text again, with nothing answered in between that could change its grade by follow-through. */
-function repeatsLastAttempt(work: Work, history: WorkHistory, request: AnswerRequest): boolean {
-  const position = work.variant.parts.findIndex(({ id }) => id === request.partId);
-  const upToHere = work.variant.parts.slice(0, position + 1).map(({ id }) => id);
-  const last = attemptsOf(history.answers).findLast(({ partId }) => upToHere.includes(partId));
-  return (
-    last?.partId === request.partId && last.text === request.text && last.locale === (request.locale ?? null)
-  );
-}
-
-function nextAnswer(work: Work, history: WorkHistory, request: AnswerRequest, now: Date): StoredAnswer {
-  const { partId, requestKey, text } = request;
-  const { answers, hintsUsed } = partHistory(history, partId);
-  const used = attemptsOf(answers).length;
-  const repeat = repeatsLastAttempt(work, history, request);
+function requireRoom(work: Work, history: WorkHistory, answer: ArrivedAnswer): void {
+  const all = [...history.answers, ...history.waiting];
   requireOpen(work.policy);
-  if (used >= (work.policy.attemptLimit ?? Infinity) && !repeat) {
-    throw new Refusal(409, 'You have used all your attempts on this part.');
-  }
-  if (answers.length >= MOST_ANSWERS_TO_A_PART) {
+  if (lacksAttempt(work, history, answer)) throw new Refusal(409, NO_ATTEMPTS_LEFT);
+  if (all.filter(({ partId }) => partId === answer.partId).length >= MOST_ANSWERS_TO_A_PART) {
     throw new Refusal(409, `A part takes at most ${MOST_ANSWERS_TO_A_PART} answers.`);
   }
-  const locale = request.locale ?? null;
-  const grade = markAnswer(work.variant, partOf(work.variant, partId), { text, locale }, history.answers);
-  const attempt = repeat || grade.verdict === 'unreadable' ? null : used + 1;
-  // Strictly later than the answers it was graded after, so that a replay sees the same order.
-  const submittedAt = new Date(
-    Math.max(now.getTime(), (history.answers.at(-1)?.submittedAt.getTime() ?? 0) + 1),
-  );
-  return { id: newId(), partId, requestKey, attempt, text, locale, grade, hintsUsed, submittedAt };
+  if (
+    answer.text.length > SHORT_ANSWER &&
+    all.reduce((sum, { text }) => sum + text.length, 0) > MOST_CHARACTERS
+  ) {
+    throw new Refusal(
+      409,
+      `This exercise holds so many long answers that a new one can have at most ${SHORT_ANSWER} characters.`,
+    );
+  }
+  if (history.waiting.length >= MOST_WAITING) {
+    throw new Refusal(429, 'Your earlier answers are still being marked.', { retryAfterSeconds: 5 });
+  }
+}
+
+async function joinLine(work: Work, history: WorkHistory, answer: ArrivedAnswer): Promise<WorkHistory> {
+  const waiting = { ...answer, place: (history.waiting.at(-1)?.place ?? 0) + 1 };
+  await database().waitingAnswer.createMany({ data: { ...waiting, variantId: work.id } });
+  return { ...history, waiting: [...history.waiting, waiting] };
 }
 
 /**
- * Grades and stores an answer, and returns only once it is committed. An answer that is sent again is
- * acknowledged again, even after closing, and counts once.
+ * Commits an answer: with its verdict if that is quick, and otherwise to wait for a worker. An answer that is sent
+ * again is taken again, even after closing, and counts once. Gives the history with the answer in it.
  */
-export async function submitAnswer(work: Work, request: AnswerRequest, now: Date): Promise<PartStatus> {
-  const part = partOf(work.variant, request.partId);
+export async function takeAnswer(work: Work, request: AnswerRequest, arrivedAt: Date): Promise<WorkHistory> {
+  const { partId, requestKey, text, locale = null } = request;
+  const tries = new Map<string, Reached<VariantGrade>>();
   // A lost race means that another answer was stored, so the limits above end this loop.
   for (;;) {
     const history = await loadHistory(work);
-    const soFar = partHistory(history, part.id);
-    const received = soFar.answers.find(({ requestKey }) => requestKey === request.requestKey);
-    if (received && received.text !== request.text) {
+    const { answers, waiting, hintsUsed } = partHistory(history, partId);
+    const received = [...answers, ...waiting].find((other) => other.requestKey === requestKey);
+    if (received && received.text !== text) {
       throw new Refusal(409, 'A different answer was already sent under this request key.');
     }
-    if (received) return partStatus(work, part, soFar);
-    const answer = nextAnswer(work, history, request, now);
+    if (received) return history;
+    const answer = { id: newId(), partId, requestKey, text, locale, hintsUsed, arrivedAt };
+    requireRoom(work, history, answer);
     try {
-      await commitAnswer({ ...answer, variantId: work.id, grade: JSON.stringify(answer.grade) });
-      return partStatus(work, part, { ...soFar, answers: [...soFar.answers, answer] });
+      // Its attempt's number, and what it may follow from, depend on those before it.
+      if (history.waiting.length > 0) return await joinLine(work, history, answer);
+      const known = knownGrade(work, history, answer);
+      const input = {
+        variant: bareVariant(work.variant),
+        answer: inContext(work.variant, answer, history.answers),
+      };
+      const context = JSON.stringify(input.answer.earlier);
+      const reached: Reached<VariantGrade> = known
+        ? { finished: true, result: known }
+        : (tries.get(context) ?? (await tryHere('markAnswer', input, work.share)));
+      tries.set(context, reached);
+      if (!reached.result) return await joinLine(work, history, answer);
+      const stored = await recordAnswer(work, history, answer, reached.result);
+      if (!reached.finished) explainLater(work, stored, input.answer);
+      return { ...history, answers: [...history.answers, stored] };
     } catch (error) {
       if (!isUniqueViolation(error)) throw error;
     }
   }
+}
+
+/** Takes an answer, and returns only once it is committed. If its marking is slow, the status says that more is to come. */
+export async function submitAnswer(work: Work, request: AnswerRequest, arrivedAt: Date): Promise<PartStatus> {
+  const part = partOf(work.variant, request.partId);
+  let history = await takeAnswer(work, request, arrivedAt);
+  const isWaiting = history.waiting.length > 0;
+  if (isWaiting) await new Patience(VERDICT_PATIENCE_MS).waitFor(markWaiting(work));
+  const patience = new Patience(EXPLANATION_PATIENCE_MS);
+  // While feedback is held back, a wait would tell that the answer was wrong.
+  const explanation = work.policy.feedback ? explaining(work) : undefined;
+  if (explanation) await patience.waitFor(explanation);
+  const isExplained = !explaining(work);
+  if (isWaiting || explanation) history = await loadHistory(work);
+  const own = partHistory(history, part.id);
+  if (own.answers.find(({ requestKey }) => requestKey === request.requestKey)?.grade.outOf === 'attempts') {
+    throw new Refusal(409, NO_ATTEMPTS_LEFT);
+  }
+  return partStatus(work, part, own, patience, isExplained);
 }

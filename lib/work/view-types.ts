@@ -1,4 +1,5 @@
-import type { Verdict } from '../grading/grade';
+import type { Hint } from '../compute/showing';
+import type { VariantGrade } from '../exercises/marking';
 import type { MathSpan, Phrase, RichText } from '../notation/rich-text';
 import type { Figure } from '../pictures/figure';
 import type { QuestionView } from '../questions/problem';
@@ -6,7 +7,7 @@ import type { QuestionView } from '../questions/problem';
 // What goes to the browser. Each is built up field by field, so that no key or unrevealed hint can slip in.
 
 export interface Feedback {
-  verdict: Verdict;
+  verdict: VariantGrade['verdict'];
   /** The share of the part's marks, from 0 to 1. */
   score: number;
   message: Phrase;
@@ -18,8 +19,10 @@ export interface Feedback {
 export interface AnswerView {
   text: string;
   attempt: number | null;
-  /** Null while feedback is held back. */
+  /** Null while feedback is held back, or the answer waits. */
   feedback: Feedback | null;
+  /** It is saved, and is still being marked. */
+  waiting?: true;
 }
 
 export interface PartStatus {
@@ -32,13 +35,13 @@ export interface PartStatus {
   key?: RichText;
   figure?: Figure;
   score?: string;
+  /** A verdict, explanation, key or picture is still being worked out. Ask for the exercise again shortly. */
+  pending?: true;
 }
 
-export interface HintView {
+export interface HintView extends Hint {
   rung: number;
-  text: RichText;
-  /** The worked solution by binding constraints, where that differs from the one by pivots. */
-  bindingRoute?: RichText;
+  pending?: true;
 }
 
 export interface PartView {
@@ -56,6 +59,8 @@ export interface WorkView {
   title: string;
   story: RichText;
   model: MathSpan;
+  /** Something in the story, the model or a prompt is too large to be typeset or shown whole. */
+  abridged?: boolean;
   parts: PartView[];
   closed: string | null;
   hintRungs: number;

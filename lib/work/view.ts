@@ -1,46 +1,78 @@
+import { bounded } from '../compute/bounded';
+import { once } from '../compute/once';
+import { Patience } from '../compute/patience';
 import { database } from '../db/client';
-import { problemOf } from '../exercises/problem';
-import { modelMath } from '../notation/model-math';
-import type { Block } from '../notation/rich-text';
+import { abridgedVariant, type Variant } from '../exercises/variant';
+import { abridgeModel } from '../notation/abridge';
+import type { Block, MathSpan } from '../notation/rich-text';
 import { isUnsubmitted } from './drafts';
 import { hintView } from './hints';
 import { loadHistory, partHistory } from './history';
+import { explaining, markWaiting } from './slow-marking';
 import { partStatus } from './status';
-import type { PartView, WorkView } from './view-types';
+import type { HintView, PartView, WorkView } from './view-types';
 import type { Work } from './work';
+
+/** What is not ready by then is left for the page to ask for. */
+const PAGE_PATIENCE_MS = 2000;
 
 const REGRADED: Block = {
   type: 'warning',
   text: ['Your instructor has regraded this exercise. It is shown as it is marked now.'],
 };
 
+/** The model as a textbook sets it or, if there is no time for that, as it is stored. */
+async function modelView({ model }: Variant, share: Work['share'], patience: Patience): Promise<MathSpan> {
+  const known = await once('showModel', { model }, share, patience);
+  return typeof known === 'object' ? known.result : abridgeModel({ tex: '', plain: model });
+}
+
 /** The exercise with everything done on it so far, as its policy lets the learner see it. */
 export async function viewWork(work: Work): Promise<WorkView> {
   const { id, variant, policy } = work;
+  const isExplained = !explaining(work);
   const [history, drafts] = await Promise.all([
     loadHistory(work),
     database().draft.findMany({ where: { variantId: id } }),
   ]);
-  const parts = variant.parts.map((part): PartView => {
+  if (history.waiting.length > 0) void markWaiting(work);
+  const patience = new Patience(PAGE_PATIENCE_MS);
+  const model = await modelView(variant, work.share, patience);
+  const parts: PartView[] = [];
+  const shown = abridgedVariant(variant);
+  for (const part of shown.parts) {
     const done = partHistory(history, part.id);
+    const status = await partStatus(work, part, done, patience, isExplained);
+    const hints: HintView[] = [];
+    while (hints.length < done.hintsUsed) hints.push(await hintView(work, part, hints.length + 1, patience));
     const draft = drafts.find(({ partId }) => partId === part.id);
-    return {
+    parts.push({
       id: part.id,
       points: part.points,
       question: part.shown,
-      status: partStatus(work, part, done),
-      hints: Array.from({ length: done.hintsUsed }, (_, index) => hintView(variant, part, index + 1)),
-      text: draft && isUnsubmitted(draft, done.answers) ? draft.text : (done.answers.at(-1)?.text ?? ''),
-    };
-  });
+      status,
+      hints,
+      text: draft && isUnsubmitted(draft, done) ? draft.text : (status.answers.at(-1)?.text ?? ''),
+    });
+  }
+  const { story } = shown;
+  const isWhole =
+    story === variant.story &&
+    parts.every(({ question }, index) => question.prompt === variant.parts[index].shown.prompt);
   return {
     id,
     title: variant.title,
-    story: variant.correction ? [REGRADED, ...variant.story] : variant.story,
-    model: modelMath(problemOf(variant, variant.parts[0]).model),
+    story: variant.correction ? [REGRADED, ...story] : story,
+    model,
+    abridged: !isWhole || model.tex === '',
     parts,
     closed: policy.closed,
     hintRungs: policy.hintRungs,
     hintNote: policy.hintNote,
   };
+}
+
+/** The whole of an exercise that a page abridges. */
+export function workAsText({ variant, share }: Pick<Work, 'variant' | 'share'>): Promise<string> {
+  return bounded('writeExercise', variant, share);
 }

@@ -1,20 +1,32 @@
-import type { MarkedAnswer } from '../exercises/marking';
+import type { Share } from '../compute/share';
+import type { MarkedAnswer, TypedAnswer, VariantGrade } from '../exercises/marking';
 import type { Variant, VariantPart } from '../exercises/variant';
-import type { Grade } from '../grading/grade';
 import { Refusal } from '../runtime/refusal';
 
-/** An answer as typed, with the grade it was given. */
-export interface StoredAnswer extends MarkedAnswer {
+/** An answer as it came, before it is marked. */
+export interface ArrivedAnswer extends TypedAnswer {
   id: string;
   requestKey: string;
   hintsUsed: number;
+  arrivedAt: Date;
+}
+
+/** An answer as typed, with the grade it was given. */
+export interface StoredAnswer extends MarkedAnswer, Omit<ArrivedAnswer, 'arrivedAt'> {
+  /** Orders the answers. For deadlines, use `timeOf`. */
   submittedAt: Date;
+  arrivedAt?: Date | null;
+}
+
+export interface WaitingAnswer extends ArrivedAnswer {
+  place: number;
 }
 
 /** Everything that a learner has done on one part. */
 export interface PartHistory {
   /** Oldest first. */
   answers: StoredAnswer[];
+  waiting: WaitingAnswer[];
   hintsUsed: number;
 }
 
@@ -40,8 +52,10 @@ export interface Work {
   /** As it is marked now, with any corrections. */
   variant: Variant;
   policy: WorkPolicy;
+  /** Whose share of the server its marking comes out of. */
+  share?: Share;
   /** Grades that a regrade has replaced, by the answer's id. */
-  regraded?: ReadonlyMap<string, Grade>;
+  regraded?: ReadonlyMap<string, VariantGrade>;
   /** A line on the points that a part has earned. It is shown only with feedback. */
   describeScore?: (part: VariantPart, history: PartHistory) => string | undefined;
 }
@@ -54,6 +68,10 @@ export function partOf(variant: Variant, partId: string): VariantPart {
 
 export function requireOpen(policy: WorkPolicy): void {
   if (policy.closed !== null) throw new Refusal(403, policy.closed);
+}
+
+export function timeOf({ arrivedAt, submittedAt }: StoredAnswer): Date {
+  return arrivedAt ?? submittedAt;
 }
 
 export function attemptsOf(answers: readonly StoredAnswer[]): StoredAnswer[] {

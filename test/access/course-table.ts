@@ -81,6 +81,8 @@ export const COURSE_TABLE: Table = {
     body: ({ params }) => ({ userId: params.userId, dueAt: '2091-01-01T12:00' }),
   },
   [`DELETE ${ASSIGNMENT}/extensions/[userId]`]: { who: INSTRUCTORS, spends: true },
+  'GET /api/coursework/[variantId]': { who: OWNER },
+  'GET /api/coursework/[variantId]/text': { who: OWNER },
   'POST /api/coursework/[variantId]/answers': {
     who: OWNER,
     body: { partId: 'value', text: '1', requestKey: 'a' },

@@ -17,6 +17,8 @@ export const SITE_TABLE: Table = {
   'PAGE /progress': { who: EVERYONE },
   'POST /api/practice': { who: EVERYONE, body: { topic: 'first' } },
   'PAGE /practice/[id]': { who: OWNER },
+  'GET /api/practice/[id]': { who: OWNER },
+  'GET /api/practice/[id]/text': { who: OWNER },
   'POST /api/practice/[id]/answers': { who: OWNER, body: { partId: 'value', text: '1', requestKey: 'a' } },
   'POST /api/practice/[id]/drafts': { who: OWNER, body: { partId: 'value', text: '1' } },
   'POST /api/practice/[id]/hints': { who: OWNER, body: { partId: 'value', rung: 1 } },

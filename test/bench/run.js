@@ -14,6 +14,7 @@ const BENCHMARKS = {
   growth: [],
   submissions: ['client', 'program', 'site'],
   'lecture-hall': ['client', 'program', 'site'],
+  'costly-requests': ['client', 'program', 'site'],
   gradebook: ['client'],
   'page-weight': ['client', 'program', 'site'],
 };

@@ -59,6 +59,23 @@ describe('the worker pool', () => {
     expect(next).toBe('done');
   });
 
+  it('keeps the thread of a task that stops itself at its deadline', async () => {
+    const { run } = startPool();
+    const thread = await run('thread');
+    expect(await run('count', undefined, { deadlineMs: 50 })).toMatchObject({ status: 422 });
+    expect(await run('thread')).toBe(thread);
+  });
+
+  it.each([true, false])(
+    'gives the last step that was reached in time (checkpoints: %s)',
+    async (checkpoints) => {
+      const steps: unknown[] = [];
+      const onStep = (step) => steps.push(step);
+      expect(await startPool().run('steps', checkpoints, { laterMs: 200, onStep })).toBe('witness');
+      expect(steps).toEqual(['verdict', 'witness']);
+    },
+  );
+
   it('leaves this thread and the other workers free while a task spins', async () => {
     const { run } = startPool({ threads: 2 });
     const endless = run('spin', FOR_EVER);

@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { actorOfSession, endSession, startSession } from '@/lib/auth/sessions';
 import { courseAccess } from '@/lib/courses/access';
-import { takeVariants } from '@/lib/courses/spare-variants';
+import { takeSpare } from '@/lib/courses/spare-variants';
 import { database } from '@/lib/db/client';
 import { countQueries } from '../support/count-queries';
 import { useFreshDatabase } from '../support/database';
@@ -24,14 +24,14 @@ vi.mock('@/lib/compute/off-thread', async (original) => {
 useFreshDatabase();
 
 it('gives each spare variant out once, and only for the set that it was drawn from', async () => {
-  takeVariants(GENERATED.exercises);
+  takeSpare(GENERATED.exercises);
   await vi.waitFor(() => expect(drawnAhead).toHaveLength(24), { timeout: 20_000 });
   const spares = [...drawnAhead];
   const edited = GENERATED.exercises.map((exercise) => ({ ...exercise, title: 'Edited' }));
-  expect(takeVariants(edited)[0].title).toBe('Edited');
-  const taken = Array.from({ length: 26 }, () => takeVariants(GENERATED.exercises));
-  expect(taken.slice(0, 24)).toEqual(spares);
-  expect(new Set(taken.map(([{ model }]) => model)).size).toBe(26);
+  expect(takeSpare(edited)).toBeUndefined();
+  const taken = Array.from({ length: 26 }, () => takeSpare(GENERATED.exercises));
+  expect(taken).toEqual([...spares, undefined, undefined]);
+  expect(new Set(taken.flatMap((variants) => variants?.[0].model ?? [])).size).toBe(24);
 });
 
 it('takes answers that arrive together in the queries of one, each under its own rights and history', async () => {

@@ -8,9 +8,9 @@ import { newId } from '@/lib/runtime/id';
 /** The source's carpenter: x = (10, 20), prices 7/3 and 1/3. */
 const CARPENTER = 'max 5 x1 + 3 x2\nsubject to\nlabor: 2 x1 + x2 <= 40\nmaterial: x1 + 2 x2 <= 50';
 
-/** A variant of the carpenter's problem, with its questions by part id. */
-export function carpenterVariant(questions: Record<string, QuestionSpec>): Variant {
-  const base = { title: 'The carpenter', story: [], model: CARPENTER, rules: DEFAULT_RULES };
+/** A variant of the carpenter's problem, or of another model, with its questions by part id. */
+export function carpenterVariant(questions: Record<string, QuestionSpec>, model = CARPENTER): Variant {
+  const base = { title: 'The carpenter', story: [], model, rules: DEFAULT_RULES };
   const parts = Object.entries(questions).map(([id, question]) => ({
     id,
     points: 1,

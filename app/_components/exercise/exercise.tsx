@@ -1,11 +1,14 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
-import type { PartStatus, PartView, WorkView } from '@/lib/work/view-types';
+import { useMemo, type ReactNode } from 'react';
+import { typesetWeight, withoutTex } from '@/lib/notation/abridge';
+import type { WorkView } from '@/lib/work/view-types';
 import { MathView } from '../math-view';
 import { RichTextView } from '../rich-text-view';
+import { useScriptReady } from '../use-script-ready';
 import styles from './exercise.module.css';
 import { Part } from './part';
+import { useProgress } from './use-progress';
 
 interface Props {
   work: WorkView;
@@ -19,28 +22,37 @@ interface Props {
 
 const MOST_PINNED_LINES = 7;
 
-function Sheet({ work, endpoint, withoutModel, children }: Props): ReactNode {
-  const [replies, setReplies] = useState<Map<PartView['id'], { to: PartStatus; status: PartStatus }>>(
-    new Map(),
+/** About 50 ms of the server's time. A page with more is typeset by the browser. */
+const MOST_TYPESET_ON_SERVER = 6000;
+
+function Sheet({ work: sent, endpoint, withoutModel, children }: Props): ReactNode {
+  const ready = useScriptReady();
+  const work = useMemo(
+    () => (ready || typesetWeight(sent) <= MOST_TYPESET_ON_SERVER ? sent : withoutTex(sent)),
+    [ready, sent],
   );
-  // A reply stands until the page is refreshed with a newer status.
-  const statusOf = (part: PartView): PartStatus => {
-    const reply = replies.get(part.id);
-    return reply?.to === part.status ? reply.status : part.status;
-  };
-  const solved = work.parts.filter((part) => statusOf(part).solved).length;
+  const progress = useProgress(work, endpoint);
+  const solved = work.parts.filter((part) => progress.of(part).status.solved).length;
   return (
     <div className={styles.frame}>
       <div className={styles.sheet}>
         <div className={styles.story}>
           {work.closed && <p className="notice caution">{work.closed}</p>}
           <RichTextView text={work.story} headingLevel={2} />
+          {work.abridged && endpoint && (
+            <p className="note">
+              This exercise is large, so it is shown as plain text, and may be cut short.{' '}
+              <a href={`${endpoint}/text`}>Download all of it</a>
+            </p>
+          )}
         </div>
         {!withoutModel && (
           <details
             open
             className={styles.model}
-            data-tall={work.model.plain.split('\n').length > MOST_PINNED_LINES || undefined}
+            data-tall={
+              !work.model.tex || work.model.plain.split('\n').length > MOST_PINNED_LINES || undefined
+            }
           >
             <summary>
               The model
@@ -60,11 +72,9 @@ function Sheet({ work, endpoint, withoutModel, children }: Props): ReactNode {
               work={work}
               part={part}
               number={index + 1}
-              status={statusOf(part)}
+              {...progress.of(part)}
               endpoint={endpoint}
-              onStatus={(status) =>
-                setReplies((before) => new Map(before).set(part.id, { to: part.status, status }))
-              }
+              onReply={(status, hints) => progress.update(part, status, hints)}
             />
           ))}
           {children}

@@ -10,7 +10,8 @@ import { MarkedText } from './marked-text';
 /** A message stands alone on the command line, so it opens with its verdict. Here that is shown apart. */
 const OPENINGS: Span[] = ['Correct.', 'Partly right.', 'Not right.'];
 
-export function verdictOf(feedback: Feedback | null): { words: string; tone: string } {
+export function verdictOf(feedback: Feedback | null, waiting = false): { words: string; tone: string } {
+  if (waiting) return { words: 'Saved, and being marked', tone: '' };
   if (feedback === null) return { words: 'Saved', tone: '' };
   if (feedback.followThrough) return { words: 'Follows from your earlier answer', tone: 'caution' };
   switch (feedback.verdict) {
@@ -22,12 +23,22 @@ export function verdictOf(feedback: Feedback | null): { words: string; tone: str
       return { words: 'Not right', tone: 'bad' };
     case 'unreadable':
       return { words: 'Could not be read', tone: 'caution' };
+    case 'undecided':
+      return { words: 'Not marked', tone: 'caution' };
   }
 }
 
-export function FeedbackView({ answer: { text, feedback, attempt } }: { answer: AnswerView }): ReactNode {
-  const { words, tone } = verdictOf(feedback);
-  const message = feedback?.message ?? ['It is marked when feedback is released.'];
+export function FeedbackView({
+  answer: { text, feedback, attempt, waiting },
+}: {
+  answer: AnswerView;
+}): ReactNode {
+  const { words, tone } = verdictOf(feedback, waiting);
+  const message = feedback?.message ?? [
+    waiting
+      ? 'It counts as of when you sent it. You can go on, or leave this page.'
+      : 'It is marked when feedback is released.',
+  ];
   return (
     <div className={`notice ${tone}`} data-verdict={feedback?.verdict ?? 'saved'}>
       <p>
@@ -47,7 +58,7 @@ export function FeedbackView({ answer: { text, feedback, attempt } }: { answer: 
           </a>
         </p>
       )}
-      {attempt === null && <p className="note">This did not count as an attempt.</p>}
+      {attempt === null && !waiting && <p className="note">This did not count as an attempt.</p>}
     </div>
   );
 }
@@ -63,8 +74,8 @@ export function AnswerHistory({
     <details>
       <summary>Your answers ({answers.length})</summary>
       <ol className={styles.history}>
-        {answers.map(({ text, feedback }, index) => {
-          const { words, tone } = verdictOf(feedback);
+        {answers.map(({ text, feedback, waiting }, index) => {
+          const { words, tone } = verdictOf(feedback, waiting);
           return (
             <li key={index}>
               <code>{format.shape === 'choice' ? choiceLabels(format, text) : text}</code>{' '}

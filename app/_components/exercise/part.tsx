@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
 import { counted } from '@/lib/notation/files/quote';
-import type { PartStatus, PartView, WorkView } from '@/lib/work/view-types';
+import type { HintView, PartStatus, PartView, WorkView } from '@/lib/work/view-types';
 import { FigureView } from '../figures/figure-view';
 import { RichTextView } from '../rich-text-view';
 import { useScriptReady } from '../use-script-ready';
@@ -16,19 +16,19 @@ interface Props {
   part: PartView;
   number: number;
   status: PartStatus;
+  hints: HintView[];
   endpoint?: string;
-  onStatus(status: PartStatus): void;
+  onReply(status: PartStatus, hints?: HintView[]): void;
 }
 
-export function Part({ work, part, number, status, endpoint, onStatus }: Props): ReactNode {
+export function Part({ work, part, number, status, hints, endpoint, onReply }: Props): ReactNode {
   const id = useId();
   const ready = useScriptReady();
-  const { text, delivery, field, type, submit } = useAnswer(work.id, part, endpoint, onStatus);
+  const { text, delivery, field, type, submit } = useAnswer(work.id, part, endpoint, onReply);
   const { title, prompt, format, instructions } = part.question;
   const last = status.answers.at(-1);
   const locked = work.closed !== null || status.solved || status.attemptsLeft === 0;
   const [openedLocked] = useState(locked);
-  const [hints, setHints] = useState(part.hints);
   const empty = text.trim() === '';
   const control = { id, label: `Answer to part ${number}: ${title}`, text, locked, onType: type };
   const unreadable = last?.text === text && last.feedback?.verdict === 'unreadable';
@@ -84,6 +84,9 @@ export function Part({ work, part, number, status, endpoint, onStatus }: Props):
       </form>
       <div role="alert">{delivery.problem && <p className="notice bad">{delivery.problem}</p>}</div>
       <div role="status">{last && <FeedbackView key={status.answers.length} answer={last} />}</div>
+      {status.pending && !last?.waiting && (
+        <p className="note">More is being worked out, and will appear here.</p>
+      )}
       {status.key && !status.solved && hints.at(-1)?.rung !== SOLUTION && (
         <div className={styles.key}>
           <h3>The answer</h3>
@@ -98,10 +101,7 @@ export function Part({ work, part, number, status, endpoint, onStatus }: Props):
           status={status}
           hints={hints}
           endpoint={endpoint}
-          onHint={(reply) => {
-            setHints([...hints, reply.hint]);
-            onStatus(reply.status);
-          }}
+          onHint={(reply) => onReply(reply.status, [reply.hint])}
         />
       )}
       {last && (status.answers.length > 1 || last.text !== text) && (

@@ -15,7 +15,7 @@ const BANDS = 10;
 export const MARK_BANDS = ['None', 'Under half', 'Half or more', 'Full'];
 export const ATTEMPT_BANDS = ['1', '2', '3', '4 or more'];
 
-/** Every count is of students, but for `unreadable`. */
+/** Every count is of students, but for `unreadable` and `undecided`. */
 interface Tally {
   answered: number;
   rightFirstTime: number;
@@ -25,6 +25,8 @@ interface Tally {
   attempts: number[];
   /** Answers that could not be read. */
   unreadable: number;
+  /** Answers that could not be marked in time. */
+  undecided: number;
   markSum: number;
   attemptSum: number;
   mistakes: Map<string, number>;
@@ -57,6 +59,7 @@ function newTally(): Tally {
     marks,
     attempts,
     unreadable: 0,
+    undecided: 0,
     markSum: 0,
     attemptSum: 0,
     mistakes: new Map(),
@@ -65,6 +68,7 @@ function newTally(): Tally {
 
 function count(tally: Tally, answers: readonly StoredAnswer[], keep: Terms['keep']): void {
   tally.unreadable += answers.filter(({ grade }) => grade.verdict === 'unreadable').length;
+  tally.undecided += answers.filter(({ grade }) => grade.outOf === 'time').length;
   const grades = attemptsOf(answers).map(({ grade }) => grade);
   if (grades.length === 0) return;
   const mark = Math.max(...grades.slice(keep === 'last' ? -1 : 0).map(({ score }) => score));

@@ -1,12 +1,14 @@
 import type { Actor } from '../../auth/actor';
-import { offThread } from '../../compute/off-thread';
+import { bounded } from '../../compute/bounded';
+import type { ShownVariant } from '../../compute/showing';
 import { database, type Draft, type HintUse } from '../../db/client';
+import type { VariantGrade } from '../../exercises/marking';
 import type { Variant, VariantPart } from '../../exercises/variant';
-import type { Grade } from '../../grading/grade';
 import type { RichText } from '../../notation/rich-text';
 import { Refusal } from '../../runtime/refusal';
 import { isUnsubmitted } from '../../work/drafts';
-import type { StoredAnswer } from '../../work/work';
+import { storedAnswer } from '../../work/history';
+import type { StoredAnswer, WaitingAnswer } from '../../work/work';
 import { requireAssignment, type AssignmentRecord } from '../assignment-record';
 import { requireMember, type Member } from '../members';
 import { loadFacts, scoreOf, type StudentFacts, type StudentScore } from '../scores';
@@ -19,7 +21,9 @@ export interface PartRecord {
   question?: VariantPart;
   key?: RichText;
   /** Oldest first. `first` is the grade that it was given at the time. */
-  answers: (StoredAnswer & { first: Grade })[];
+  answers: (StoredAnswer & { first: VariantGrade })[];
+  /** Saved, and still being marked. */
+  waiting: WaitingAnswer[];
   hints: HintUse[];
   /** Typed, and never submitted. */
   draft?: Draft;
@@ -28,9 +32,9 @@ export interface PartRecord {
 export interface ExerciseRecord {
   title: string;
   score: ExerciseScore;
-  variant?: Variant;
+  variant?: ShownVariant;
   /** As it was drawn, where a regrade has since replaced it. */
-  original?: Variant;
+  original?: ShownVariant;
   parts: PartRecord[];
 }
 
@@ -51,31 +55,39 @@ async function exerciseRecord(
   title: string,
 ): Promise<ExerciseRecord> {
   const id = facts.variantIds.get(score.id);
-  const include = { assigned: true, drafts: true, hints: true, submissions: true };
+  const include = { assigned: true, drafts: true, hints: true, submissions: true, waiting: true };
   const row = id && (await database().variant.findUnique({ where: { id }, include }));
   if (!row)
-    return { title, score, parts: score.parts.map((part) => ({ score: part, answers: [], hints: [] })) };
-  const drawn = JSON.parse(row.content) as Variant;
-  const variant = row.assigned?.corrected ? (JSON.parse(row.assigned.corrected) as Variant) : drawn;
-  const [keys] = await offThread('keysOfVariants', [variant], { owner: actor.id, deadlineMs: 30_000 });
-  const firstGrades = new Map(
-    row.submissions.map((answer) => [answer.id, JSON.parse(answer.grade) as Grade]),
-  );
+    return {
+      title,
+      score,
+      parts: score.parts.map((part) => ({ score: part, answers: [], waiting: [], hints: [] })),
+    };
+  const show = async (json: string, withKeys: boolean): Promise<ShownVariant> => {
+    const input = { variants: [JSON.parse(json) as Variant], withKeys };
+    return (await bounded('showToStaff', input, { owner: actor.id, deadlineMs: 30_000 }))[0];
+  };
+  const corrected = row.assigned?.corrected;
+  const variant = await show(corrected ?? row.content, true);
+  const original = corrected ? await show(row.content, false) : undefined;
+  const firstGrades = new Map(row.submissions.map((answer) => [answer.id, storedAnswer(answer).grade]));
   const parts = score.parts.map((part, index): PartRecord => {
     const isHere = ({ partId }: { partId: string }): boolean => partId === part.id;
     const answers = (facts.answers.get(score.id) ?? []).filter(isHere);
+    const waiting = row.waiting.filter(isHere).sort((left, right) => left.place - right.place);
     return {
       score: part,
+      waiting,
       question: variant.parts[index],
-      key: keys[index],
+      key: variant.keys?.[index],
       answers: answers.map((answer) => ({ ...answer, first: firstGrades.get(answer.id) ?? answer.grade })),
       hints: row.hints.filter(isHere).sort((left, right) => left.rung - right.rung),
       draft: row.drafts.find(
-        (draft) => isHere(draft) && draft.text.trim() !== '' && isUnsubmitted(draft, answers),
+        (draft) => isHere(draft) && draft.text.trim() !== '' && isUnsubmitted(draft, { answers, waiting }),
       ),
     };
   });
-  return { title, score, variant, original: variant === drawn ? undefined : drawn, parts };
+  return { title, score, variant, original, parts };
 }
 
 /** All that one student was asked and typed on one assignment, with the keys. It is for the staff. */

@@ -3,14 +3,12 @@ import type { Actor } from '../../auth/actor';
 import { offThread } from '../../compute/off-thread';
 import type { RegradedVariant } from '../../compute/regrade';
 import { database } from '../../db/client';
-import { isOutdated, replayAnswers } from '../../exercises/marking';
-import { modelOf } from '../../exercises/problem';
+import { isOutdated } from '../../exercises/marking';
 import type { Variant } from '../../exercises/variant';
-import { modelMath } from '../../notation/model-math';
 import { display, type RichText } from '../../notation/rich-text';
-import type { StoredAnswer } from '../../work/work';
+import { requireUpToDate } from '../../work/replay';
 import type { AssignmentRecord } from '../assignment-record';
-import { readRegraded } from '../open-work';
+import { withGrades } from '../open-work';
 import type { StudentFacts } from '../scores';
 import { scoreAssignment, type Score } from '../scoring';
 import { classFacts, loadStudents } from './class';
@@ -35,26 +33,19 @@ export interface Effects {
   reworded: number;
 }
 
-function regradedAnswers(
-  answers: readonly StoredAnswer[],
-  variant: RegradedVariant,
-  correction?: number,
-): StoredAnswer[] {
-  const grades = readRegraded(variant.regraded);
-  const known = answers.map((answer) => ({ ...answer, grade: grades?.get(answer.id) ?? answer.grade }));
-  const someCameSince = known.some((answer) => isOutdated(answer, correction));
-  return someCameSince ? replayAnswers(JSON.parse(variant.corrected) as Variant, known) : known;
-}
-
-function scoreAfter(
+async function scoreAfter(
   facts: StudentFacts,
   { outline, position }: RegradeChange,
   variant?: RegradedVariant,
-): Score {
+): Promise<Score> {
+  if (!variant) return scoreAssignment({ ...facts, outline });
   const { id, correction } = outline[position];
-  const answers = new Map(facts.answers);
-  if (variant) answers.set(id, regradedAnswers(answers.get(id) ?? [], variant, correction));
-  return scoreAssignment({ ...facts, outline, answers });
+  const known = withGrades(facts.answers.get(id) ?? [], variant.regraded);
+  const someCameSince = known.some((answer) => isOutdated(answer, correction));
+  const regraded = someCameSince
+    ? await requireUpToDate(JSON.parse(variant.corrected) as Variant, known, { owner: facts.userId })
+    : known;
+  return scoreAssignment({ ...facts, outline, answers: new Map(facts.answers).set(id, regraded) });
 }
 
 function overrideStays(before: Score, after: Score, position: number): boolean {
@@ -78,7 +69,7 @@ export async function effectsOf(
   let reworded = 0;
   for await (const facts of classFacts(assignment, students, now)) {
     const variant = variants.get(facts.variantIds.get(change.after.id) ?? '');
-    const [before, after] = [scoreAssignment(facts), scoreAfter(facts, change, variant)];
+    const [before, after] = [scoreAssignment(facts), await scoreAfter(facts, change, variant)];
     const row = {
       before: before.points,
       after: after.points,
@@ -115,13 +106,17 @@ export async function exampleOf(
   const pair = [row.corrected ?? row.variant.content, regraded.corrected].map(
     (json) => JSON.parse(json) as Variant,
   );
-  const keys = await offThread('keysOfVariants', pair, { owner: actor.id, deadlineMs: TASK_DEADLINE_MS });
-  const [before, after] = pair.map((variant, side): RichText[] => [
-    [...variant.story, display(modelMath(modelOf(variant)))],
+  const shown = await offThread(
+    'showToStaff',
+    { variants: pair, withKeys: true },
+    { owner: actor.id, deadlineMs: TASK_DEADLINE_MS },
+  );
+  const [before, after] = shown.map((variant): RichText[] => [
+    [...variant.story, display(variant.shownModel)],
     ...variant.parts.map(({ shown }, index): RichText => [
       ...shown.prompt,
       { type: 'paragraph', text: ['Key:'] },
-      ...keys[side][index],
+      ...(variant.keys?.[index] ?? []),
     ]),
   ]);
   return before

@@ -1,30 +1,26 @@
 // Works out, and then stores, what a regrade makes of each variant of one exercise.
 import type { Actor } from '../../auth/actor';
+import { markingLimits, tryHere } from '../../compute/bounded';
 import { offThread } from '../../compute/off-thread';
-import {
-  regradeVariants,
-  type RegradedVariant,
-  type Remarking,
-  type StoredVariant,
-} from '../../compute/regrade';
+import type { RegradeBatch, RegradedVariant, regradeVariants, StoredVariant } from '../../compute/regrade';
 import { database, type AssignedVariant } from '../../db/client';
 import type { Fault } from '../../exercises/faults';
+import { Refusal } from '../../runtime/refusal';
 import { inOrder, storedAnswer } from '../../work/history';
 import type { AssignmentRecord } from '../assignment-record';
 import { loadMembers } from '../members';
-import { readRegraded } from '../open-work';
+import { withGrades } from '../open-work';
 import { groupBy } from '../scores';
 import { slicesOf } from './class';
 import { refusalFor, type RegradeChange } from './regrade-change';
 
 const VARIANTS_A_TASK = 50;
+const LATECOMERS_MS = 200;
 const ROWS_A_WRITE = 150;
 export const TASK_DEADLINE_MS = 120_000;
 
 /** By variant id. */
 export type RegradedVariants = Map<string, RegradedVariant & Pick<AssignedVariant, 'sittingId'>>;
-
-type Batch = { remarking: Remarking; variants: StoredVariant[] };
 
 /** Every variant that has been drawn: for students, for those since removed, and for the staff's trials. */
 async function variantIdsOf({ id }: AssignmentRecord, { after }: RegradeChange): Promise<string[]> {
@@ -45,18 +41,12 @@ async function loadVariants(
     orderBy: { variantId: 'asc' },
   });
   const submissions = groupBy(await database().submission.findMany({ where }), ({ variantId }) => variantId);
-  return rows.map(({ variantId, sittingId, corrected, regraded, variant }) => {
-    const grades = readRegraded(regraded);
-    const answers = (submissions.get(variantId) ?? []).map(storedAnswer);
-    return {
-      variantId,
-      sittingId,
-      content: corrected ?? variant.content,
-      answers: inOrder(
-        answers.map((answer) => ({ ...answer, grade: grades?.get(answer.id) ?? answer.grade })),
-      ),
-    };
-  });
+  return rows.map(({ variantId, sittingId, corrected, regraded, variant }) => ({
+    variantId,
+    sittingId,
+    content: corrected ?? variant.content,
+    answers: inOrder(withGrades((submissions.get(variantId) ?? []).map(storedAnswer), regraded)),
+  }));
 }
 
 async function refuseVariant(
@@ -74,17 +64,20 @@ async function regradeMissing(
   assignment: AssignmentRecord,
   change: RegradeChange,
   done: RegradedVariants,
-  run: (batch: Batch) => Promise<ReturnType<typeof regradeVariants>>,
+  run: (batch: RegradeBatch) => Promise<ReturnType<typeof regradeVariants>>,
 ): Promise<void> {
   const { before, after, keepMarks, outline, position } = change;
   const remarking = { before, after, keepMarks, correction: outline[position].correction ?? 0 };
   const missing = (await variantIdsOf(assignment, change)).filter((id) => !done.has(id));
   for (const ids of slicesOf(missing, VARIANTS_A_TASK)) {
-    const variants = await loadVariants(ids);
-    for (const [index, result] of (await run({ remarking, variants })).entries()) {
-      const { variantId, sittingId } = variants[index];
-      if ('fault' in result) await refuseVariant(assignment, variantId, result.fault);
-      else done.set(variantId, { ...result, sittingId });
+    for (let variants = await loadVariants(ids); variants.length > 0;) {
+      for (const [index, result] of (await run({ remarking, variants, limits: markingLimits() })).entries()) {
+        const variant = variants[index];
+        if ('fault' in result) await refuseVariant(assignment, variant.variantId, result.fault);
+        else if (result.finished) done.set(variant.variantId, { ...result, sittingId: variant.sittingId });
+        else variant.answers = withGrades(variant.answers, result.regraded);
+      }
+      variants = variants.filter(({ variantId }) => !done.has(variantId));
     }
   }
 }
@@ -97,11 +90,26 @@ export async function regradeAll(
 ): Promise<RegradedVariants> {
   const done: RegradedVariants = new Map();
   if (!change.remarks) return done;
-  const options = { owner: actor.id, deadlineMs: TASK_DEADLINE_MS };
-  const { errors } = await offThread('checkExercise', change.after, options);
+  const { errors } = await offThread('checkExercise', change.after, {
+    owner: actor.id,
+    deadlineMs: TASK_DEADLINE_MS,
+  });
   if (errors.length > 0) throw refusalFor(errors[0]);
-  await regradeMissing(assignment, change, done, (batch) => offThread('regradeVariants', batch, options));
+  await catchUp(actor, assignment, change, done);
   return done;
+}
+
+/** Adds the variants that have been drawn since `done` was worked out. */
+export async function catchUp(
+  { id: owner }: Actor,
+  assignment: AssignmentRecord,
+  change: RegradeChange,
+  done: RegradedVariants,
+): Promise<void> {
+  if (!change.remarks) return;
+  await regradeMissing(assignment, change, done, (batch) =>
+    offThread('regradeVariants', batch, { owner, deadlineMs: TASK_DEADLINE_MS + batch.limits.deadlineMs }),
+  );
 }
 
 /** Call it in a transaction that holds the assignment's lock, under which no new variant can be stored. */
@@ -112,7 +120,14 @@ export async function storeRegraded(
 ): Promise<void> {
   if (!change.remarks) return;
   // The few that were drawn meanwhile are done here, since a transaction must not queue for a worker.
-  await regradeMissing(assignment, change, done, async (batch) => regradeVariants(batch));
+  await regradeMissing(assignment, change, done, async (batch) => {
+    const { result } = await tryHere('regradeVariants', batch, { group: 'regrades', tryMs: LATECOMERS_MS });
+    if (result) return result;
+    throw new Refusal(
+      409,
+      'Students are starting this assignment just now. Nothing was changed: apply the regrade again.',
+    );
+  });
   const rows = (await variantIdsOf(assignment, change)).flatMap((variantId) => {
     const { sittingId, corrected, regraded } = done.get(variantId) ?? {};
     return sittingId ? [{ variantId, sittingId, exerciseId: change.after.id, corrected, regraded }] : [];

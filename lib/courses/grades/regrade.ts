@@ -11,7 +11,7 @@ import { sumOfPoints, totalOf } from '../outline';
 import { gradeDueDrafts } from '../settle';
 import { readChange, regradeForm, type RegradeChange, type RegradeForm } from './regrade-change';
 import { effectsOf, exampleOf, type Difference, type Effects } from './regrade-effects';
-import { regradeAll, storeRegraded, type RegradedVariants } from './regrade-variants';
+import { catchUp, regradeAll, storeRegraded, type RegradedVariants } from './regrade-variants';
 
 export const applyForm = regradeForm.extend({
   /** The `seal` of the preview that the instructor saw. */
@@ -25,6 +25,8 @@ export interface RegradePreview extends Effects {
   lines: string[];
   outOf: { before: number; after: number };
   example: Difference[];
+  /** How many answers could not be marked again in time, and keep the marks that they have. */
+  unchecked: number;
   /** Stands for this change, on these rules and overrides, with these effects. */
   seal: string;
 }
@@ -84,6 +86,7 @@ export async function previewRegrade(
     ...effects,
     lines: change.lines,
     outOf: { before: totalOf(assignment.outline), after: totalOf(change.outline) },
+    unchecked: [...variants.values()].reduce((sum, { unchecked }) => sum + unchecked, 0),
     example: await exampleOf(actor, change, variants),
     seal: `${sealOfChange(assignment, change)}.${sealOfEffects(effects)}`,
   };
@@ -99,6 +102,7 @@ async function commit(
   const act = { courseId, assignmentId, actorId: actor.id, action: 'regrade' } as const;
   const changed = effects.changes.filter(({ before, after }) => before !== after);
   const outOf = [assignment.outline, change.outline].map(totalOf);
+  await catchUp(actor, assignment, change, variants);
   await transaction(async (db) => {
     const { count } = await db.assignment.updateMany({
       where: { id: assignmentId, markingRevision },

@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Actor } from '../../auth/actor';
-import { offThread } from '../../compute/off-thread';
+import { bounded } from '../../compute/bounded';
+import type { ShownVariant } from '../../compute/showing';
 import { database } from '../../db/client';
 import type { Variant } from '../../exercises/variant';
 import type { RichText } from '../../notation/rich-text';
@@ -10,7 +10,7 @@ import type { Member } from '../members';
 import { ensureSitting } from '../sittings';
 import { classQuery, loadStudents, pageOf, type ClassPage, type ClassQuery } from './class';
 
-/** Typeset sheets are heavy, for the server and for the browser's print dialog. */
+/** Typeset sheets are heavy for the browser and its print dialog. */
 const SHEETS_A_BATCH = 25;
 
 export const worksheetQuery = classQuery.extend({ show: z.enum(['worksheets', 'keys']).catch('worksheets') });
@@ -18,7 +18,7 @@ export const worksheetQuery = classQuery.extend({ show: z.enum(['worksheets', 'k
 export interface Worksheet {
   student: Member;
   /** In the outline's order, as they are marked now. There are none until the student's variants are drawn. */
-  variants: Variant[];
+  variants: ShownVariant[];
   /** For each variant and part, where keys were asked for. */
   keys?: RichText[][];
 }
@@ -38,7 +38,6 @@ export async function prepareWorksheets(
   const { rows } = await batchOf(assignment, query);
   for (const { userId } of rows) {
     await ensureSitting({ assignmentId: assignment.id, userId }, { start: false }, now);
-    await setImmediate();
   }
 }
 
@@ -66,11 +65,13 @@ export async function openWorksheets(
     const variants = assignment.outline
       .flatMap(({ id }) => contents.get(`${student.userId} ${id}`) ?? [])
       .map((content) => JSON.parse(content) as Variant);
-    const keys =
-      query.show === 'keys'
-        ? await offThread('keysOfVariants', variants, { owner: actor.id, deadlineMs: 30_000 })
-        : undefined;
-    rows.push({ student, variants, keys });
+    const input = { variants, withKeys: query.show === 'keys' };
+    const shown = await bounded('showToStaff', input, { owner: actor.id, deadlineMs: 30_000 });
+    rows.push({
+      student,
+      variants: shown,
+      keys: input.withKeys ? shown.map(({ keys = [] }) => keys) : undefined,
+    });
   }
   return { ...batch, rows };
 }

@@ -1,5 +1,6 @@
 import type { Actor } from '../../auth/actor';
 import { offThread } from '../../compute/off-thread';
+import { isTooCostly } from '../../compute/protocol';
 import type { Findings } from '../../exercises/check';
 import type { Exercise, ProblemSet } from '../../exercises/exercise';
 import { placedFaultText, validated, type Fault } from '../../exercises/faults';
@@ -19,7 +20,7 @@ async function findingsOn(actor: Actor, exercise: Exercise): Promise<Findings> {
     return await offThread('checkExercise', exercise, { owner: actor.id, deadlineMs: DEADLINE_MS });
   } catch (error) {
     // Out of time or memory, which is this exercise's fault and not the server's.
-    if (!(error instanceof Refusal) || error.status !== 422) throw error;
+    if (!isTooCostly(error)) throw error;
     return failed({
       path: [],
       message: 'Checking this exercise takes more time or memory than the site allows.',

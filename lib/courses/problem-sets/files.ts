@@ -1,7 +1,6 @@
 import type { Actor } from '../../auth/actor';
 import { offThread } from '../../compute/off-thread';
 import type { ProblemSet } from '../../exercises/exercise';
-import { writeProblemSet } from '../../exercises/problem-set-file';
 import { requireCourseRole } from '../access';
 import { openProblemSet } from './storage';
 
@@ -24,5 +23,6 @@ export async function exportProblemSet(
 ): Promise<{ name: string; yaml: string }> {
   const { set } = await openProblemSet(actor, courseId, id);
   const words = set.title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['problem-set'];
-  return { name: `${words.slice(0, 8).join('-')}.yaml`, yaml: writeProblemSet(set) };
+  const yaml = await offThread('writeProblemSet', set, { owner: actor.id, deadlineMs: 30_000 });
+  return { name: `${words.slice(0, 8).join('-')}.yaml`, yaml };
 }

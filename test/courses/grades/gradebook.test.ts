@@ -207,7 +207,7 @@ it('prints the variant that each student gets online, with its key, and starts n
   expect(new Set(printed.map(({ variants }) => variants[0].model)).size).toBe(3);
   for (const [index, { variants, keys }] of printed.entries()) {
     const { id } = await workOf(students[index], ids);
-    expect(await storedVariant(id)).toEqual(variants[0]);
+    expect(variants[0]).toMatchObject(await storedVariant(id));
     await answer(students[index], id, 'value', /"plain":"([^"]+)"/.exec(JSON.stringify(keys))![1]);
     expect(await pointsOf(students[index], ids)).toBe(1);
   }

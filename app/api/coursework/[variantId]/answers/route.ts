@@ -1,7 +1,4 @@
 import { submitCoursework } from '@/lib/courses/coursework';
-import { answerRequest } from '@/lib/work/requests';
-import { route } from '@/app/_server/route';
+import { answerRoute } from '@/app/_server/answer-route';
 
-export const POST = route({ access: 'student', body: answerRequest }, ({ actor, params, body }) =>
-  submitCoursework(actor, params.variantId, body, new Date()),
-);
+export const POST = answerRoute('student', 'variantId', submitCoursework);

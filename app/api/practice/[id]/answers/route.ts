@@ -1,8 +1,7 @@
-import { route } from '@/app/_server/route';
+import { answerRoute } from '@/app/_server/answer-route';
 import { openPractice } from '@/lib/practice/exercise';
 import { submitAnswer } from '@/lib/work/submit';
-import { answerRequest } from '@/lib/work/requests';
 
-export const POST = route({ access: 'guest', body: answerRequest }, async ({ actor, params, body }) =>
-  submitAnswer(await openPractice(actor, params.id), body, new Date()),
+export const POST = answerRoute('guest', 'id', async (actor, id, answer, arrivedAt) =>
+  submitAnswer(await openPractice(actor, id), answer, arrivedAt),
 );

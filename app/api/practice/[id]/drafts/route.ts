@@ -3,6 +3,6 @@ import { openPractice } from '@/lib/practice/exercise';
 import { saveDraft } from '@/lib/work/drafts';
 import { draftRequest } from '@/lib/work/requests';
 
-export const POST = route({ access: 'guest', body: draftRequest }, async ({ actor, params, body }) =>
-  saveDraft(await openPractice(actor, params.id), body, new Date()),
+export const POST = route({ access: 'guest', body: draftRequest }, async ({ actor, params, body, now }) =>
+  saveDraft(await openPractice(actor, params.id), body, now),
 );

@@ -3,6 +3,6 @@ import { openPractice } from '@/lib/practice/exercise';
 import { takeHint } from '@/lib/work/hints';
 import { hintRequest } from '@/lib/work/requests';
 
-export const POST = route({ access: 'guest', body: hintRequest }, async ({ actor, params, body }) =>
-  takeHint(await openPractice(actor, params.id), body, new Date()),
+export const POST = route({ access: 'guest', body: hintRequest }, async ({ actor, params, body, now }) =>
+  takeHint(await openPractice(actor, params.id), body, now),
 );

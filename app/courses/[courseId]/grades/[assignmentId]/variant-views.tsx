@@ -1,14 +1,11 @@
 import type { ReactNode } from 'react';
-import { modelOf } from '@/lib/exercises/problem';
-import type { Variant } from '@/lib/exercises/variant';
-import { modelMath } from '@/lib/notation/model-math';
-import type { RichText } from '@/lib/notation/rich-text';
-import { MathView } from '@/app/_components/math-view';
-import { RichTextView } from '@/app/_components/rich-text-view';
+import type { ShownVariant } from '@/lib/compute/showing';
+import { display, type RichText } from '@/lib/notation/rich-text';
+import { TypesetLater } from '@/app/_components/typeset-later';
 import styles from '../grades.module.css';
 
-export function ModelView({ variant }: { variant: Variant }): ReactNode {
-  return <MathView math={modelMath(modelOf(variant))} display />;
+export function ModelView({ variant }: { variant: ShownVariant }): ReactNode {
+  return <TypesetLater text={[display(variant.shownModel)]} />;
 }
 
 export function KeyView({ text }: { text: RichText }): ReactNode {
@@ -16,7 +13,7 @@ export function KeyView({ text }: { text: RichText }): ReactNode {
     <div className={styles.key}>
       <strong>Key</strong>
       <div>
-        <RichTextView text={text} />
+        <TypesetLater text={text} />
       </div>
     </div>
   );

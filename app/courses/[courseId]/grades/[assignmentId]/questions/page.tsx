@@ -29,7 +29,7 @@ function Question(props: {
   regrade?: string;
 }): ReactNode {
   const { question, number, whole, regrade } = props;
-  const { answered, meanMark, meanAttempts, rightFirstTime, unreadable, mistakes } = question;
+  const { answered, meanMark, meanAttempts, rightFirstTime, unreadable, undecided, mistakes } = question;
   return (
     <section className={`card ${styles.question}`} aria-label={`Question ${number}`}>
       <header className="row spread">
@@ -52,6 +52,12 @@ function Question(props: {
           : `${answered} answered, and ${rightFirstTime} got it right first time. The mean mark is ${Math.round(100 * meanMark)}%, after ${counted(rounded(meanAttempts), 'attempt')}.`}
         {unreadable > 0 && ` ${counted(unreadable, 'answer')} could not be read.`}
       </p>
+      {undecided > 0 && (
+        <p className="notice caution">
+          {counted(undecided, 'answer')} could not be marked in the time allowed, and earned nothing. Each is
+          on its student’s page, where you can set the points by hand.
+        </p>
+      )}
       <div className={styles.charts}>
         <Bars caption="Mark" labels={MARK_BANDS} counts={question.marks} whole={whole} />
         <Bars caption="Attempts used" labels={ATTEMPT_BANDS} counts={question.attempts} whole={whole} />

@@ -52,7 +52,7 @@ function ChangesTable({ preview: { changes, outOf }, ids }: Props): ReactNode {
 }
 
 export function PreviewView({ preview, ids }: Props): ReactNode {
-  const { lines, students, changes, reworded, outOf, example } = preview;
+  const { lines, students, changes, reworded, unchecked, outOf, example } = preview;
   const up = changes.filter(({ before, after }) => after > before).length;
   const down = changes.filter(({ before, after }) => after < before).length;
   return (
@@ -73,6 +73,11 @@ export function PreviewView({ preview, ids }: Props): ReactNode {
         <p className="notice caution">
           {counted(reworded, 'student')} answered under the old wording, and spent attempts are not given
           back. If that would be unfair, let their answers keep their marks, or drop the question.
+        </p>
+      )}
+      {unchecked > 0 && (
+        <p className="notice caution">
+          {counted(unchecked, 'answer')} could not be marked again in the time allowed, and would not change.
         </p>
       )}
       {changes.length > 0 && <ChangesTable preview={preview} ids={ids} />}

@@ -3,13 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ReactNode } from 'react';
 import type { Worksheet } from '@/lib/courses/grades/worksheets';
 import { totalOf, worthOf } from '@/lib/courses/outline';
-import { problemOf } from '@/lib/exercises/problem';
 import type { Variant, VariantPart } from '@/lib/exercises/variant';
 import { roundingRule } from '@/lib/grading/rounding';
 import type { AnswerFormat } from '@/lib/notation/answers/format';
 import { counted } from '@/lib/notation/files/quote';
 import { paragraph, type Block, type RichText } from '@/lib/notation/rich-text';
-import { RichTextView } from '@/app/_components/rich-text-view';
+import { TypesetLater } from '@/app/_components/typeset-later';
 import { DroppedBadge } from '../dropped-badge';
 import { KeyView, ModelView } from '../variant-views';
 import type { AssignmentVisit } from '../views';
@@ -32,7 +31,7 @@ function AnswerSpace({ variant, part }: { variant: Variant; part: VariantPart })
       </ul>
     );
   }
-  const { rounding } = problemOf(variant, part).rules;
+  const { rounding } = { ...variant.rules, ...part.rules };
   return (
     <>
       {rounding !== variant.rules.rounding && <p className="note">{roundingRule(rounding)}</p>}
@@ -59,7 +58,7 @@ type Props = AssignmentVisit & { sheet: Worksheet; place: number };
 
 /** One student's worksheet, or its key. Each exercise carries their name, in case the pages come apart. */
 export async function Sheet({ course, assignment, sheet, place }: Props): Promise<ReactNode> {
-  // Each sheet is typeset on its own turn of the event loop, so that other requests are served in between.
+  // Each sheet is rendered on its own turn of the event loop, so that other requests are served in between.
   for (let turn = 0; turn <= place; turn++) await setImmediate();
   const { student, variants, keys } = sheet;
   const { outline } = assignment;
@@ -87,7 +86,7 @@ export async function Sheet({ course, assignment, sheet, place }: Props): Promis
           <h3 className="row spread">
             {position + 1} {variant.title} <span className="note">{student.name}</span>
           </h3>
-          {!keys && <RichTextView text={variant.story} headingLevel={4} />}
+          {!keys && <TypesetLater text={variant.story} headingLevel={4} />}
           <ModelView variant={variant} />
           {!keys && <p className="note">{roundingRule(variant.rules.rounding)}</p>}
           {variant.parts.map((part, index) => (
@@ -97,7 +96,7 @@ export async function Sheet({ course, assignment, sheet, place }: Props): Promis
                 <span className="note">{counted(worthOf(outline[position].parts[index]), 'point')}</span>{' '}
                 <DroppedBadge dropped={outline[position].parts[index].dropped} />
               </h4>
-              <RichTextView text={promptOf(variant, index, keys !== undefined)} headingLevel={4} />
+              <TypesetLater text={promptOf(variant, index, keys !== undefined)} headingLevel={4} />
               {keys ? (
                 <KeyView text={keys[position][index]} />
               ) : (

@@ -1,11 +1,11 @@
 import type { Metadata } from 'next';
 import { Fragment, type ReactNode } from 'react';
+import type { ShownVariant } from '@/lib/compute/showing';
 import { openHistory, type ExerciseRecord } from '@/lib/courses/grades/history';
 import { targetOf, TOTAL } from '@/lib/courses/outline';
 import { showTime } from '@/lib/courses/time';
 import { describeRules, showPoints } from '@/lib/courses/wording';
-import type { Variant } from '@/lib/exercises/variant';
-import { RichTextView } from '@/app/_components/rich-text-view';
+import { TypesetLater } from '@/app/_components/typeset-later';
 import courseStyles from '../../../../../courses.module.css';
 import { Facts } from '../../../../../facts';
 import { orNotFound, requireCourse, type CoursePageProps } from '../../../../course-page';
@@ -17,19 +17,19 @@ import { PartEvents } from './part-events';
 
 export const metadata: Metadata = { title: 'Answers' };
 
-function FirstShown({ variant }: { variant: Variant }): ReactNode {
+function FirstShown({ variant }: { variant: ShownVariant }): ReactNode {
   return (
     <details className={styles.question}>
       <summary>This exercise was regraded. See it as it was first drawn</summary>
       <div className="card">
-        <RichTextView text={variant.story} />
+        <TypesetLater text={variant.story} />
         <ModelView variant={variant} />
         {variant.parts.map(({ id, shown }, index) => (
           <Fragment key={id}>
             <h3>
               {index + 1} {shown.title}
             </h3>
-            <RichTextView text={shown.prompt} headingLevel={4} />
+            <TypesetLater text={shown.prompt} headingLevel={4} />
             <p className="note">{shown.instructions}</p>
           </Fragment>
         ))}
@@ -53,7 +53,7 @@ function ExerciseHistory(props: {
       </h2>
       {variant && (
         <>
-          <RichTextView text={variant.story} />
+          <TypesetLater text={variant.story} />
           <ModelView variant={variant} />
         </>
       )}
@@ -71,7 +71,7 @@ function ExerciseHistory(props: {
                 <DroppedBadge dropped={score.dropped} /> {showPoints(score)}
               </span>
             </header>
-            {question && <RichTextView text={question.shown.prompt} headingLevel={4} />}
+            {question && <TypesetLater text={question.shown.prompt} headingLevel={4} />}
             {key && <KeyView text={key} />}
             <PartEvents part={part} timeZone={timeZone} />
             <OverrideForm

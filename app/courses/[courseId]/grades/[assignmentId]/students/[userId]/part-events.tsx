@@ -2,13 +2,15 @@ import type { ReactNode } from 'react';
 import type { PartRecord } from '@/lib/courses/grades/history';
 import { showTime } from '@/lib/courses/time';
 import { DRAFT_KEY } from '@/lib/courses/scoring';
-import type { Grade } from '@/lib/grading/grade';
+import type { VariantGrade } from '@/lib/exercises/marking';
+import { abridgePhrase } from '@/lib/notation/abridge';
+import { timeOf } from '@/lib/work/work';
 import { choiceLabels } from '@/app/_components/exercise/choice-field';
 import { verdictOf } from '@/app/_components/exercise/feedback';
-import { PhraseView } from '@/app/_components/rich-text-view';
+import { TypesetLater } from '@/app/_components/typeset-later';
 import styles from '../../../grades.module.css';
 
-function verdictFor({ verdict, score, message, followThrough = false }: Grade): {
+function verdictFor({ verdict, score, message, followThrough = false }: VariantGrade): {
   words: string;
   tone: string;
 } {
@@ -37,6 +39,7 @@ function Answer({
     credit?.hintPercent && `${credit.hintPercent}% off for hints`,
     now.words !== then.words && `regraded from “${then.words}”`,
     grade.kept && 'mark kept through a regrade',
+    grade.unchecked && 'too costly to regrade, so this is its earlier mark',
   ];
   return (
     <>
@@ -46,9 +49,9 @@ function Answer({
       <pre>{text}</pre>
       {format?.shape === 'choice' && <p>{choiceLabels(format, text)}</p>}
       {(grade.verdict !== 'correct' || grade.followThrough) && (
-        <p className="note">
-          <PhraseView text={grade.message} />
-        </p>
+        <div className="note">
+          <TypesetLater text={[{ type: 'paragraph', text: abridgePhrase(grade.message) }]} />
+        </div>
       )}
     </>
   );
@@ -56,7 +59,7 @@ function Answer({
 
 /** Every answer, hint and unsent draft on one part, in the order of time. */
 export function PartEvents({ part, timeZone }: { part: PartRecord; timeZone: string }): ReactNode {
-  const { answers, hints, draft } = part;
+  const { answers, waiting, hints, draft } = part;
   const at = (time: Date): string => showTime(time, timeZone);
   const events = [
     ...hints.map(({ rung, takenAt }) => ({
@@ -69,7 +72,16 @@ export function PartEvents({ part, timeZone }: { part: PartRecord; timeZone: str
     })),
     ...answers.map((answer) => ({
       time: answer.submittedAt,
-      view: <Answer part={part} answer={answer} time={at(answer.submittedAt)} />,
+      view: <Answer part={part} answer={answer} time={at(timeOf(answer))} />,
+    })),
+    ...waiting.map(({ text, arrivedAt }) => ({
+      time: arrivedAt,
+      view: (
+        <>
+          <p className="note">Saved, and being marked · {at(arrivedAt)}</p>
+          <pre>{text}</pre>
+        </>
+      ),
     })),
     ...(draft ? [draft] : []).map(({ text, savedAt }) => ({
       time: savedAt,

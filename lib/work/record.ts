@@ -1,0 +1,76 @@
+// Turns an answer that has arrived, and its grade, into a stored submission.
+import { isDeepStrictEqual } from 'node:util';
+import { RETRY_COSTLY_MS } from '../compute/once';
+import { batched } from '../db/batch';
+import type { Submission } from '../db/client';
+import { insertRows } from '../db/insert';
+import { inContext, isJudged, isOutdated, type TypedAnswer, type VariantGrade } from '../exercises/marking';
+import { partHistory, type WorkHistory } from './history';
+import { attemptsOf, type ArrivedAnswer, type StoredAnswer, type Work } from './work';
+
+export const NO_ATTEMPTS_LEFT = 'You have used all your attempts on this part.';
+
+/** Answers that arrive together share a commit. They go in one order everywhere, lest two instances deadlock. */
+const commit = batched(async (rows: Omit<Submission, 'explanation'>[]) => {
+  const placeOf = ({ variantId, partId }: (typeof rows)[number]): string => `${variantId} ${partId}`;
+  const data = rows.toSorted((left, right) => placeOf(left).localeCompare(placeOf(right)));
+  await insertRows('Submission', data);
+  return rows;
+});
+
+function isSame(one: TypedAnswer, other: TypedAnswer): boolean {
+  return one.partId === other.partId && one.text === other.text && one.locale === other.locale;
+}
+
+/** The same text again, with nothing answered in between that could change its grade by follow-through. */
+function repeatsLastAttempt(work: Work, { answers }: WorkHistory, answer: TypedAnswer): boolean {
+  const position = work.variant.parts.findIndex(({ id }) => id === answer.partId);
+  const upToHere = work.variant.parts.slice(0, position + 1).map(({ id }) => id);
+  const last = attemptsOf(answers).findLast(({ partId }) => upToHere.includes(partId));
+  return last !== undefined && isSame(last, answer);
+}
+
+export function lacksAttempt(work: Work, history: WorkHistory, answer: TypedAnswer): boolean {
+  const used = attemptsOf(partHistory(history, answer.partId).answers).length;
+  return used >= (work.policy.attemptLimit ?? Infinity) && !repeatsLastAttempt(work, history, answer);
+}
+
+/** The grade that the same text has already had, after the same answers to the parts before it. */
+export function knownGrade(
+  { variant }: Work,
+  { answers }: WorkHistory,
+  answer: ArrivedAnswer,
+): VariantGrade | undefined {
+  const index = answers.findLastIndex((other) => isSame(other, answer));
+  if (index < 0) return undefined;
+  const twin = answers[index];
+  const { grade } = twin;
+  if (grade.verdict === 'undecided') {
+    const isFresh = answer.arrivedAt.getTime() - (grade.triedAt ?? 0) < RETRY_COSTLY_MS;
+    return grade.outOf === 'time' && isFresh ? grade : undefined;
+  }
+  // Reading is quick, and what can be read may have grown since.
+  if (!isJudged(grade) || grade.kept || grade.unchecked || isOutdated(twin, variant.correction))
+    return undefined;
+  const [then, now] = [answers.slice(0, index), answers].map((before) => inContext(variant, answer, before));
+  return isDeepStrictEqual(then, now) ? grade : undefined;
+}
+
+/** Throws a unique violation if another answer has been stored since the history was read. */
+export async function recordAnswer(
+  work: Work,
+  history: WorkHistory,
+  answer: ArrivedAnswer,
+  grade: VariantGrade,
+): Promise<StoredAnswer> {
+  const { id, partId, requestKey, text, locale, hintsUsed, arrivedAt } = answer;
+  const costsAttempt = isJudged(grade) && !repeatsLastAttempt(work, history, answer);
+  const attempt = costsAttempt ? attemptsOf(partHistory(history, partId).answers).length + 1 : null;
+  // Strictly later than the answers it was graded after, so that a replay sees the same order.
+  const submittedAt = new Date(
+    Math.max(arrivedAt.getTime(), (history.answers.at(-1)?.submittedAt.getTime() ?? 0) + 1),
+  );
+  const stored = { id, partId, requestKey, attempt, text, locale, hintsUsed, submittedAt, arrivedAt };
+  await commit({ ...stored, variantId: work.id, grade: JSON.stringify(grade) });
+  return { ...stored, grade };
+}

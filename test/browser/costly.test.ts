@@ -1,0 +1,52 @@
+import { afterEach, expect, it } from 'vitest';
+import { database } from '@/lib/db/client';
+import { newId } from '@/lib/runtime/id';
+import { describeInBrowser, useBrowser } from '../support/browser';
+import { denseModel } from '../support/costly';
+import { partOn } from '../support/exercise-page';
+import { inspect } from '../support/journey';
+import { createPerson, signedIn } from '../support/people';
+import { useSite } from '../support/site';
+import { carpenterVariant, storePractice } from '../support/work';
+
+describeInBrowser('a large exercise', () => {
+  const site = useSite({ env: { LEEWAY_MARKING_SECONDS: '100' } });
+  const browser = useBrowser(site);
+  afterEach(() => expect(browser.faults).toEqual([]));
+
+  it('shows that an answer is being marked, then its verdict, picture and hints, without a reload', async () => {
+    const person = await createPerson();
+    const id = await storePractice(
+      person,
+      carpenterVariant({ range: { ask: 'rhs-range', of: 1 } }, denseModel(100)),
+    );
+    // As a restart leaves it.
+    await database().waitingAnswer.create({
+      data: {
+        id: newId(),
+        variantId: id,
+        place: 1,
+        partId: 'range',
+        requestKey: 'a',
+        text: '[0, 5000]',
+        hintsUsed: 0,
+        arrivedAt: new Date(),
+      },
+    });
+    const page = await signedIn(await browser.newPage(), site, person);
+    await page.goto(`/practice/${id}`);
+    const { part, feedback } = partOn(page, 'range');
+    expect(await feedback.innerText()).toContain('Saved, and being marked');
+
+    await feedback.getByText('Your range').waitFor();
+    await part.getByRole('figure').waitFor();
+    await part.getByRole('button', { name: 'Hint: the idea' }).click();
+    await part.getByRole('heading', { name: 'The idea' }).waitFor();
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByText('Download all of it').click(),
+    ]);
+    expect(download.suggestedFilename()).toBe('exercise.txt');
+    await inspect(page, 'The carpenter', 'large-exercise');
+  });
+});
