@@ -1,4 +1,4 @@
-import { isStorageFailure } from '@/lib/db/errors';
+import { isStorageFailure, STORAGE_FAILURE } from '@/lib/db/errors';
 import type { InputError } from '@/lib/exact/input-error';
 import { log } from '@/lib/runtime/log';
 import { Refusal } from '@/lib/runtime/refusal';
@@ -21,8 +21,7 @@ export function describeFailure(error: unknown): Failure {
   if (error instanceof Refusal) return { status: error.status, error: error.message, ...error.details };
   if (isStorageFailure(error)) {
     log.error({ err: error }, 'The database is unavailable');
-    const message = 'Not saved yet: the database is unavailable. Keep this page open and try again.';
-    return { status: 503, error: message, retryAfterSeconds: 2 };
+    return STORAGE_FAILURE;
   }
   log.error({ err: error }, 'A request failed');
   return { status: 500, error: 'Something went wrong on the server. Keep this page open and try again.' };

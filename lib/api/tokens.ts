@@ -4,6 +4,7 @@ import { nameField } from '../auth/fields';
 import { DAY, MINUTE } from '../auth/time';
 import { hashToken, newToken } from '../auth/tokens';
 import { database, transaction, type ApiToken } from '../db/client';
+import { writeInPassing } from '../db/prompt-writes';
 import { newId } from '../runtime/id';
 import { log } from '../runtime/log';
 import { Refusal } from '../runtime/refusal';
@@ -79,7 +80,7 @@ export async function holderOf(authorization: string | null, now: Date): Promise
   const { id, expiresAt, lastUsedAt, readsGrades } = stored;
   if (expiresAt && expiresAt <= now) throw new Refusal(401, 'This token has expired. Make a new one.');
   if (!lastUsedAt || now.getTime() - lastUsedAt.getTime() >= MINUTE) {
-    await database().apiToken.updateMany({ where: { id }, data: { lastUsedAt: now } });
+    await writeInPassing((db) => db.apiToken.updateMany({ where: { id }, data: { lastUsedAt: now } }));
   }
   return { actor, readsGrades };
 }

@@ -38,11 +38,13 @@ const variables = z.object({
   LEEWAY_OIDC_TRUST_EMAILS: z.stringbool('must be true or false').default(false),
 });
 
+export const CAMPUS_SETTING_NAMES = Object.keys(variables.shape);
+
 /** Null when campus sign-in is not set up. Throws when it is set up wrongly. */
 export function campusSettings(
   environment: Record<string, string | undefined> = process.env,
 ): CampusSettings | null {
-  if (!Object.keys(variables.shape).some((name) => environment[name])) return null;
+  if (!CAMPUS_SETTING_NAMES.some((name) => environment[name])) return null;
   const given = readVariables(variables, environment);
   return {
     issuer: given.LEEWAY_OIDC_ISSUER,

@@ -1,5 +1,6 @@
 import { batched, placeholders } from '../db/batch';
 import { database } from '../db/client';
+import { writeInPassing } from '../db/prompt-writes';
 import { type Actor, toActor } from './actor';
 import { DAY, fromNow } from './time';
 import { hashToken, newToken } from './tokens';
@@ -42,10 +43,9 @@ export async function actorOfSession(token: string | undefined): Promise<Actor |
   const row = await findSession(tokenHash);
   if (!row || row.expiresAt <= new Date()) return null;
   if (row.expiresAt < fromNow((IDLE_DAYS - 1) * DAY)) {
-    await database()
-      .session.updateMany({ where: { tokenHash }, data: { expiresAt: fromNow(IDLE_DAYS * DAY) } })
-      // A full disk must not stop people reading. The next request renews it.
-      .catch(() => undefined);
+    // If this is not stored, the next request renews it.
+    const data = { expiresAt: fromNow(IDLE_DAYS * DAY) };
+    await writeInPassing((db) => db.session.updateMany({ where: { tokenHash }, data }));
   }
   return toActor(row);
 }

@@ -1,9 +1,11 @@
 import { createHmac } from 'node:crypto';
 import { isIPv6 } from 'node:net';
-import { RateLimiterPrisma, RateLimiterRes } from 'rate-limiter-flexible';
+import { RateLimiterMemory, RateLimiterPrisma } from 'rate-limiter-flexible';
 import { database } from '../db/client';
+import { writeInPassing } from '../db/prompt-writes';
 import { siteSecret } from '../db/secrets';
 import { Refusal } from '../runtime/refusal';
+import { shared } from '../runtime/shared';
 import { MINUTE, SECOND } from './time';
 
 export interface Limit {
@@ -30,22 +32,29 @@ async function storedKey({ key }: Limit): Promise<string> {
     .digest('base64url');
 }
 
+/** Tries that a locked or full database did not take. They count on this instance, on top of the stored ones. */
+const unstored = shared('unstoredTries', () => new RateLimiterMemory({ points: 1, duration: 60 }));
+
 /** Counts one try in the database, which all instances share, and refuses it when it is over the limit. */
 export async function spendTry(limit: Limit, refusal: string): Promise<void> {
-  try {
-    await limiter(limit).consume(await storedKey(limit));
-  } catch (outcome) {
-    if (!(outcome instanceof RateLimiterRes)) throw outcome;
-    const minutes = Math.ceil(outcome.msBeforeNext / MINUTE);
-    throw new Refusal(429, `${refusal} Try again in ${minutes > 1 ? `${minutes} minutes` : 'a minute'}.`, {
-      retryAfterSeconds: Math.ceil(outcome.msBeforeNext / SECOND),
-    });
-  }
+  const key = await storedKey(limit);
+  const counted = await writeInPassing(() => limiter(limit).penalty(key));
+  const counts = counted
+    ? [counted, await unstored.get(key)]
+    : [await limiter(limit).get(key), await unstored.penalty(key, 1, { customDuration: limit.minutes * 60 })];
+  if (counts.reduce((sum, count) => sum + (count?.consumedPoints ?? 0), 0) <= limit.tries) return;
+  const waitMs = Math.max(...counts.map((count) => count?.msBeforeNext ?? 0));
+  const minutes = Math.ceil(waitMs / MINUTE);
+  throw new Refusal(429, `${refusal} Try again in ${minutes > 1 ? `${minutes} minutes` : 'a minute'}.`, {
+    retryAfterSeconds: Math.ceil(waitMs / SECOND),
+  });
 }
 
 /** Gives back a try that is not to count. */
 export async function refundTry(limit: Limit): Promise<void> {
-  await limiter(limit).reward(await storedKey(limit));
+  const key = await storedKey(limit);
+  const isUnstored = ((await unstored.get(key))?.consumedPoints ?? 0) > 0;
+  await (isUnstored ? unstored : limiter(limit)).reward(key);
 }
 
 /** What a client's address counts as. One IPv6 subscriber has a whole /64 to send from. */

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { backUp, datedBackupPath, datedName } from '../db/backup/back-up';
 import { describeLocation } from '../db/location';
+import { readMigrations } from '../db/migrations';
 import { settings } from '../runtime/settings';
 import { chooseExistingStorage, type StorageOptions } from './storage';
 
@@ -11,9 +12,12 @@ function backupPath(given: string | undefined): string {
   return resolve(isFolder ? join(given, datedName('leeway')) : given);
 }
 
-export async function run(given: string | undefined, options: StorageOptions): Promise<void> {
+export async function run(
+  given: string | undefined,
+  options: StorageOptions & { check?: boolean },
+): Promise<void> {
   const location = chooseExistingStorage(options);
   const file = backupPath(given);
-  await backUp(location, file);
+  await backUp(location, file, readMigrations(), options);
   console.log(`Backed up ${describeLocation(location)} to ${file}`);
 }

@@ -46,6 +46,7 @@ export function createProgram(): Command {
     .command('backup')
     .description("copy the site's data into one file, even while the site runs")
     .argument('[file]', 'a new file, or a folder for a dated one (default: backups, in the data folder)')
+    .option('--check', 'read the copy back, and keep it only if restore would accept it')
     .option(...DATA_OPTION)
     .action(lazily(() => import('./backup')));
 

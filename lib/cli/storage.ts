@@ -1,15 +1,29 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { CAMPUS_SETTING_NAMES } from '../auth/campus-settings';
 import { databaseLocation, type DatabaseLocation } from '../db/location';
 import { closeDatabase, openDatabase } from '../db/open';
 import { InputError } from '../exact/input-error';
-import { overrideSettings } from '../runtime/settings';
+import { log } from '../runtime/log';
+import { overrideSettings, SETTING_NAMES } from '../runtime/settings';
+import { unknownSettings } from '../runtime/unknown-settings';
 
 export interface StorageOptions {
   data?: string;
 }
 
+function warnOfUnknownSettings(): void {
+  for (const { name, nearest } of unknownSettings(process.env, [...SETTING_NAMES, ...CAMPUS_SETTING_NAMES])) {
+    log.warn(
+      { setting: name, nearest },
+      `${name} is not a setting, and is ignored. The nearest is ${nearest}.`,
+    );
+  }
+}
+
+/** Every command that works on a site starts here, so this is where a mistyped setting is pointed out. */
 export function chooseStorage({ data }: StorageOptions): DatabaseLocation {
+  warnOfUnknownSettings();
   overrideSettings({ dataFolder: data === undefined ? undefined : resolve(data) });
   return databaseLocation();
 }

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { isInTransaction } from './client';
+import { isStorageFailure } from './errors';
 
 /** Well within SQLite's limit on a statement's parameters, and short enough not to hold other requests up. */
 const LARGEST_BATCH = 50;
@@ -9,8 +10,8 @@ const LARGEST_BATCH = 50;
  * all of a commit's wait for the disk, is the same for fifty rows as for one. Nothing is remembered: a batch starts
  * after its last call, so each caller sees all that was committed before it asked.
  *
- * `run` gives a result for each input, in order. If it fails, it is run for each input alone, so it must do all of
- * its work or none.
+ * `run` gives a result for each input, in order. If an input may have made it fail, it is run for each input alone,
+ * so it must do all of its work or none.
  */
 export function batched<Input, Result>(
   run: (inputs: Input[]) => Promise<Result[]>,
@@ -35,7 +36,8 @@ export function batched<Input, Result>(
     try {
       return (await results)[position];
     } catch (error) {
-      if (inputs.length === 1) throw error;
+      // No input is to blame for a database that is locked or down, and each would wait for it again.
+      if (inputs.length === 1 || isStorageFailure(error)) throw error;
       return (await run([input]))[0];
     }
   };

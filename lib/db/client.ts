@@ -9,9 +9,18 @@ export type Dialect = 'sqlite' | 'postgresql';
 /** Both clients come from one schema, so SQLite's types describe PostgreSQL's client too. */
 export type Database = Omit<Prisma.TransactionClient, '$transaction'>;
 
+export interface Ping {
+  isReachable(): Promise<boolean>;
+  close(): Promise<void>;
+}
+
 export interface Connection {
   client: PrismaClient;
   dialect: Dialect;
+  /** For a database that is another program, and so can be down. */
+  ping?: Ping;
+  /** For a database whose writers take turns: how many have had one. */
+  writeTurnsGiven?: () => number;
 }
 
 /** Set by `openDatabase`. Next's bundles find the server's connection here, and so need no driver of their own. */
@@ -37,6 +46,15 @@ export function dialect(): Dialect {
   return connection().dialect;
 }
 
+/** Asks the database's server, if it has one, whether it is there now. */
+export async function isReachable(): Promise<boolean> {
+  return connection().ping?.isReachable() ?? true;
+}
+
+export function writeTurnsGiven(): number | undefined {
+  return connection().writeTurnsGiven?.();
+}
+
 export interface TransactionOptions {
   /**
    * Transactions that name the same lock run one after another, across instances. Name one whenever what is written
@@ -48,7 +66,7 @@ export interface TransactionOptions {
 
 /**
  * Commits all of `work` or none of it. A nested call joins the outer transaction.
- * SQLite serves nobody else meanwhile, so do slow things (hashing, solving, fetching) beforehand.
+ * On SQLite nobody else writes meanwhile, so do slow things (hashing, solving, fetching) beforehand.
  * On PostgreSQL a failed statement spoils the transaction: catch a unique violation outside it.
  */
 export async function transaction<Result>(

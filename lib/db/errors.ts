@@ -14,6 +14,24 @@ export function isUniqueViolation(error: unknown): boolean {
   return chainOf(error).some((link) => link.code === 'P2002' || link.kind === 'UniqueConstraintViolation');
 }
 
+const SQLITE_BUSY = 5;
+
+/** Another writer had SQLite's lock for as long as the caller would wait. Nothing is wrong with the database. */
+export function isLockedOut(error: unknown): boolean {
+  return chainOf(error).some(
+    (link) =>
+      String(link.code).startsWith('SQLITE_BUSY') ||
+      (link.kind === 'SocketTimeout' && (Number(link.originalCode) & 0xff) === SQLITE_BUSY),
+  );
+}
+
+/** What a route answers to a storage failure. */
+export const STORAGE_FAILURE = {
+  status: 503,
+  error: 'Not saved yet: the database is unavailable. Keep this page open and try again.',
+  retryAfterSeconds: 2,
+};
+
 const PASSING_FAULTS = [
   // Prisma: unreachable, timed out, disconnected, out of connections, transaction expired, write conflict.
   /^P(1001|1002|1008|1017|2024|2028|2034|2037)$/,

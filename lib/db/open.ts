@@ -2,7 +2,8 @@ import { dirname } from 'node:path';
 import { log } from '../runtime/log';
 import { settings } from '../runtime/settings';
 import { backUp, datedBackupPath } from './backup/back-up';
-import { connectionSlot, type PrismaClient } from './client';
+import { connectionSlot, type Connection, type PrismaClient } from './client';
+import { watchFailures } from './failure-watch';
 import { databaseLocation, type DatabaseLocation } from './location';
 import { applyMigrations, countApplied, readMigrations, withSchemaLock, type Migration } from './migrations';
 import { APPLICATION_NAME, CONNECT_TIMEOUT_MS, withSession } from './sql-session';
@@ -14,14 +15,17 @@ const CLIENT_OPTIONS = {
   errorFormat: 'minimal',
 } as const;
 
-async function createClient(location: DatabaseLocation): Promise<PrismaClient> {
+async function connect(location: DatabaseLocation): Promise<Connection> {
   if (location.dialect === 'sqlite') {
     const { PrismaClient } = await import('./generated/sqlite/client');
     const { SqliteAdapter } = await import('./sqlite-adapter');
-    return new PrismaClient({ adapter: new SqliteAdapter(location.path), ...CLIENT_OPTIONS });
+    const adapter = new SqliteAdapter(location.path);
+    const client = new PrismaClient({ adapter: watchFailures(adapter), ...CLIENT_OPTIONS });
+    return { client, dialect: 'sqlite', writeTurnsGiven: adapter.writeTurnsGiven };
   }
   const { PrismaClient } = await import('./generated/postgresql/client');
   const { PrismaPg } = await import('@prisma/adapter-pg');
+  const { postgresqlPing } = await import('./postgresql-ping');
   // Prisma would assume `public`, wherever the migrations had put the tables.
   const [{ schema }] = await withSession(location, (session) =>
     session.query('SELECT current_schema() AS schema'),
@@ -42,7 +46,12 @@ async function createClient(location: DatabaseLocation): Promise<PrismaClient> {
       onPoolError: (err) => log.warn({ err }, 'an idle database connection was lost'),
     },
   );
-  return new PrismaClient({ adapter, ...CLIENT_OPTIONS }) as unknown as PrismaClient;
+  const client = new PrismaClient({ adapter: watchFailures(adapter), ...CLIENT_OPTIONS });
+  return {
+    client: client as unknown as PrismaClient,
+    dialect: 'postgresql',
+    ping: postgresqlPing(location.url),
+  };
 }
 
 /** Applies every pending migration, or none. Instances that start together take turns. */
@@ -67,11 +76,11 @@ export async function migrate(
 export async function openDatabase(location: DatabaseLocation = databaseLocation()): Promise<void> {
   await closeDatabase();
   await migrate(location);
-  connectionSlot.current = { client: await createClient(location), dialect: location.dialect };
+  connectionSlot.current = await connect(location);
 }
 
 export async function closeDatabase(): Promise<void> {
   const open = connectionSlot.current;
   connectionSlot.current = undefined;
-  await open?.client.$disconnect();
+  await Promise.all([open?.client.$disconnect(), open?.ping?.close()]);
 }

@@ -1,133 +1,133 @@
+// Stands in for @libsql/client, which abandons its connection at every transaction and opens another without our
+// pragmas, and begins transactions deferred, so that they fail busy when another process writes.
 import { PrismaLibSql } from '@prisma/adapter-libsql';
-import type Libsql from 'libsql';
-import { log } from '../runtime/log';
-import { openSqliteFile, type SqliteFile } from './sqlite-file';
+import type { SqlDriverAdapter, SqlDriverAdapterFactory, SqlQuery } from '@prisma/driver-adapter-utils';
+import { SqliteConnection, type Query, type Result } from './sqlite-connection';
+import { BUSY_TIMEOUT_MS } from './sqlite-file';
+import { WriteQueue } from './write-queue';
 
-interface Query {
-  sql: string;
-  args: unknown[];
+/** All that Prisma's adapter calls, for statements and transactions. */
+interface Client {
+  execute(query: Query): Promise<Result>;
+  transaction?(): Promise<Writer>;
 }
 
-interface Prepared {
-  statement: Libsql.Statement;
-  columns: string[];
-  columnTypes: string[];
-}
+/** One turn with the write lock. */
+class Writer implements Client {
+  private hasTurn = false;
 
-interface Result extends Omit<Prepared, 'statement'> {
-  rows: unknown[];
-  rowsAffected: number;
-}
+  constructor(
+    private readonly connection: SqliteConnection,
+    private readonly queue: WriteQueue,
+  ) {}
 
-const MOST_PREPARED_STATEMENTS = 500;
-
-/** The binding aborts the process on a type it does not know, so booleans must be converted here. */
-function toSqlite(value: unknown): unknown {
-  if (typeof value === 'boolean') return value ? 1 : 0;
-  if (value instanceof ArrayBuffer) return Buffer.from(value);
-  return value ?? null;
-}
-
-/**
- * Stands in for @libsql/client, which abandons its connection at every transaction and opens another without our
- * pragmas, and begins transactions deferred, so that they fail busy when another process writes. This keeps one
- * connection. Prisma's adapter holds a mutex for each statement or transaction, so they never interleave on it.
- */
-class SingleConnection {
-  private readonly file: SqliteFile;
-  private readonly prepared = new Map<string, Prepared>();
-  private insideTransaction = false;
-
-  constructor(path: string) {
-    this.file = openSqliteFile(path);
-  }
-
-  private prepare(sql: string): Prepared {
-    const known = this.prepared.get(sql);
-    if (known) return known;
-    const statement = this.file.prepare(sql);
-    const columns = statement.columns();
-    if (columns.length > 0) statement.raw(true);
-    const fresh = {
-      statement,
-      columns: columns.map((column) => column.name),
-      columnTypes: columns.map((column) => column.type ?? ''),
-    };
-    if (this.prepared.size >= MOST_PREPARED_STATEMENTS) this.prepared.clear();
-    this.prepared.set(sql, fresh);
-    return fresh;
+  async transaction(): Promise<this> {
+    await this.queue.enter();
+    this.hasTurn = true;
+    return this;
   }
 
   async execute(query: Query): Promise<Result> {
-    if (this.insideTransaction) {
-      // After a full disk SQLite rolls back by itself, and later statements would each be committed alone.
-      if (!this.file.inTransaction) throw new Error('The transaction has been rolled back.');
-      return this.run(query);
-    }
-    if (/^\s*SELECT\b/i.test(query.sql)) return this.run(query);
-    // libsql never resets a prepared write that found the file locked, and from then on lone writes report success
-    // but are not committed. So the lock is taken by a statement of its own, and every commit is explicit.
-    this.file.exec('BEGIN IMMEDIATE');
-    try {
-      const result = this.run(query);
-      this.file.exec('COMMIT');
-      return result;
-    } finally {
-      this.endTransaction();
-    }
-  }
-
-  private run({ sql, args }: Query): Result {
-    const { statement, columns, columnTypes } = this.prepare(sql);
-    const values = args.map(toSqlite);
-    if (columns.length > 0) return { columns, columnTypes, rows: statement.all(values), rowsAffected: 0 };
-    return { columns, columnTypes, rows: [], rowsAffected: statement.run(values).changes };
-  }
-
-  async transaction(): Promise<this> {
-    this.file.exec('BEGIN IMMEDIATE');
-    this.insideTransaction = true;
-    return this;
+    this.requireOpen();
+    return this.connection.run(query);
   }
 
   async commit(): Promise<void> {
     try {
-      this.file.exec('COMMIT');
+      this.requireOpen();
+      this.connection.commit();
     } finally {
-      this.endTransaction();
+      this.endTurn();
     }
   }
 
   async rollback(): Promise<void> {
-    this.endTransaction();
+    this.endTurn();
   }
 
-  private endTransaction(): void {
-    this.insideTransaction = false;
-    if (this.file.inTransaction) this.file.exec('ROLLBACK');
-  }
-
-  close(): void {
-    this.prepared.clear();
+  /**
+   * libsql never resets a prepared write that found the file locked, and from then on lone writes report success
+   * but are not committed. So the lock is taken by a statement of its own, and every commit is explicit.
+   */
+  async executeAlone(query: Query): Promise<Result> {
+    await this.transaction();
     try {
-      // libsql keeps the file open until its statements are collected, and so skips SQLite's last checkpoint.
-      this.file.exec('PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)');
-    } catch (err) {
-      log.warn({ err }, 'the write-ahead log stays beside the database, and is read at the next start');
+      const result = this.connection.run(query);
+      this.connection.commit();
+      return result;
+    } finally {
+      this.endTurn();
     }
-    this.file.close();
+  }
+
+  /** After a full disk SQLite rolls back by itself, and later statements would each be committed alone. */
+  private requireOpen(): void {
+    if (!this.hasTurn || !this.connection.inTransaction)
+      throw new Error('The transaction has been rolled back.');
+  }
+
+  private endTurn(): void {
+    if (!this.hasTurn) return;
+    this.hasTurn = false;
+    try {
+      this.connection.rollBackIfOpen();
+    } finally {
+      this.queue.leave();
+    }
   }
 }
 
 type LibsqlClient = ReturnType<PrismaLibSql['createClient']>;
 
-export class SqliteAdapter extends PrismaLibSql {
-  constructor(private readonly path: string) {
-    super({ url: path });
+/** Prisma's own conversions of values and errors, around one of our clients. */
+class Conversions extends PrismaLibSql {
+  constructor(private readonly client: Client) {
+    super({ url: '' });
   }
 
   override createClient(): LibsqlClient {
-    // The adapter calls only the methods above.
-    return new SingleConnection(this.path) as unknown as LibsqlClient;
+    return this.client as unknown as LibsqlClient;
+  }
+}
+
+/**
+ * Prisma's adapter holds a mutex through each statement or transaction. Reads share an adapter that never waits, and
+ * each write has one of its own, so that the only waiting is in the write queue.
+ */
+export class SqliteAdapter implements SqlDriverAdapterFactory {
+  readonly provider = 'sqlite';
+  readonly adapterName = '@prisma/adapter-libsql';
+  private queue?: WriteQueue;
+
+  constructor(private readonly path: string) {}
+
+  readonly writeTurnsGiven = (): number => this.queue?.turnsGiven ?? 0;
+
+  async connect(): Promise<SqlDriverAdapter> {
+    const main = new SqliteConnection(this.path);
+    // It sees only what is committed. Each commit empties its cache, so it serves only while the other is taken.
+    const spare = new SqliteConnection(this.path);
+    const queue = new WriteQueue(() => main.begin(), BUSY_TIMEOUT_MS);
+    this.queue = queue;
+    const adapt = (client: Client): Promise<SqlDriverAdapter> => new Conversions(client).connect();
+    const reads = await adapt({ execute: async (query) => (main.inTransaction ? spare : main).run(query) });
+    const adapterFor = async ({ sql }: SqlQuery): Promise<SqlDriverAdapter> =>
+      /^\s*SELECT\b/i.test(sql)
+        ? reads
+        : adapt({ execute: (query) => new Writer(main, queue).executeAlone(query) });
+
+    return {
+      provider: this.provider,
+      adapterName: this.adapterName,
+      queryRaw: async (query) => (await adapterFor(query)).queryRaw(query),
+      executeRaw: async (query) => (await adapterFor(query)).executeRaw(query),
+      startTransaction: async (level) => (await adapt(new Writer(main, queue))).startTransaction(level),
+      executeScript: () => Promise.reject(new Error('Scripts run in an SqlSession, and not through Prisma.')),
+      async dispose() {
+        queue.refuseAll(new Error('Client was closed.'));
+        spare.close();
+        main.close();
+      },
+    };
   }
 }

@@ -1,12 +1,10 @@
 import Libsql from 'libsql';
+import { isLockedOut } from './errors';
 
 export type SqliteFile = Libsql.Database;
 
 /** How long to wait for another process, such as `leeway roster`, to finish writing. */
-const BUSY_TIMEOUT_MS = 10_000;
-
-const isBusy = (error: unknown): boolean =>
-  String((error as NodeJS.ErrnoException).code).startsWith('SQLITE_BUSY');
+export const BUSY_TIMEOUT_MS = 10_000;
 
 /** Leaves the journal mode alone. */
 export function openSqliteArchive(path: string): SqliteFile {
@@ -21,7 +19,7 @@ function useWriteAheadLog(file: SqliteFile): void {
     try {
       return void file.exec('PRAGMA journal_mode = WAL');
     } catch (error) {
-      if (!isBusy(error) || Date.now() > giveUpAt) throw error;
+      if (!isLockedOut(error) || Date.now() > giveUpAt) throw error;
     }
   }
 }
@@ -34,6 +32,15 @@ export function openSqliteFile(path: string): SqliteFile {
   return file;
 }
 
+/** Other statements keep the timeout: with a write-ahead log, they wait only for the instant of a crash recovery. */
+export function beginWithoutWaiting(file: SqliteFile): void {
+  try {
+    file.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE');
+  } finally {
+    file.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  }
+}
+
 /** Folds the write-ahead log into the file. That takes the only connection, so false means that it is in use. */
 export function foldIntoOneFile(path: string): boolean {
   const file = new Libsql(path);
@@ -41,7 +48,7 @@ export function foldIntoOneFile(path: string): boolean {
     file.exec('PRAGMA journal_mode = DELETE');
     return true;
   } catch (error) {
-    if (isBusy(error)) return false;
+    if (isLockedOut(error)) return false;
     // A damaged file is the usual reason to restore.
     if (/^SQLITE_(NOTADB|CORRUPT)/.test(String((error as NodeJS.ErrnoException).code))) return true;
     throw error;

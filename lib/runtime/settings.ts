@@ -52,6 +52,13 @@ const variables = z.object({
   LEEWAY_WORKERS: wholeNumber(1, 64).optional(),
   LEEWAY_MARKING_SECONDS: wholeNumber(1, 600).default(10),
   LEEWAY_DATABASE_CONNECTIONS: wholeNumber(2, 1000).default(10),
+  LEEWAY_METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{32,}$/, 'must be at least 32 characters long, in ASCII with no spaces')
+    .optional(),
+  LEEWAY_BACKUP_HOURS: wholeNumber(0, 8760).default(0),
+  LEEWAY_BACKUP_KEEP: wholeNumber(1, 10_000).default(7),
+  LEEWAY_BACKUP_FOLDER: z.string().optional(),
   DATABASE_URL: z
     .string()
     .regex(
@@ -66,6 +73,15 @@ const variables = z.object({
     .optional(),
 });
 
+export const SETTING_NAMES = Object.keys(variables.shape);
+
+export interface BackupSchedule {
+  everyHours: number;
+  keep: number;
+  /** Absolute. */
+  folder: string;
+}
+
 export interface Settings {
   port: number;
   host: string;
@@ -74,6 +90,10 @@ export interface Settings {
   /** PostgreSQL. Without it, SQLite. */
   databaseUrl?: string;
   databaseConnections: number;
+  /** Use `backupSchedule()`, which knows the default folder. */
+  backups: Omit<BackupSchedule, 'folder'> & { folder?: string };
+  /** Without it, there are no metrics. */
+  metricsToken?: string;
   /** The public origin. For a request, use `siteOrigin(headers)`, which is always known. */
   publicUrl?: string;
   trustedProxies: string[];
@@ -115,6 +135,12 @@ export function readSettings(environment: Environment): Settings {
     dataFolder: resolve(/* turbopackIgnore: true */ given.LEEWAY_DATA ?? defaultDataFolder(environment)),
     databaseUrl: given.DATABASE_URL,
     databaseConnections: given.LEEWAY_DATABASE_CONNECTIONS,
+    backups: {
+      everyHours: given.LEEWAY_BACKUP_HOURS,
+      keep: given.LEEWAY_BACKUP_KEEP,
+      folder: given.LEEWAY_BACKUP_FOLDER,
+    },
+    metricsToken: given.LEEWAY_METRICS_TOKEN,
     publicUrl: given.LEEWAY_URL && new URL(given.LEEWAY_URL).origin,
     trustedProxies: given.LEEWAY_TRUSTED_PROXIES,
     secret: given.LEEWAY_SECRET,
@@ -129,6 +155,13 @@ const current = shared('settings', (): { settings?: Settings } => ({}));
 
 export function settings(): Settings {
   return (current.settings ??= readSettings(process.env));
+}
+
+/** Undefined when no backups are scheduled. */
+export function backupSchedule({ backups, dataFolder }: Settings = settings()): BackupSchedule | undefined {
+  if (backups.everyHours === 0) return undefined;
+  const folder = backups.folder ?? join(/* turbopackIgnore: true */ dataFolder, 'backups');
+  return { ...backups, folder: resolve(/* turbopackIgnore: true */ folder) };
 }
 
 /** Lets command-line options take precedence over the environment. */

@@ -4,20 +4,28 @@ import { arrivals } from '../runtime/arrival';
 import { log, withoutSecrets } from '../runtime/log';
 import { CLIENT_ADDRESS_HEADER, ORIGIN_HEADER, PATH_HEADER, REQUEST_ID_HEADER } from '../runtime/request';
 import type { Settings } from '../runtime/settings';
+import { within } from '../runtime/waiting';
+import type { Metrics } from './metrics';
+import { refuse } from './refuse';
 import { securityHeaders } from './security-headers';
 import type { TimedRequest } from './timed-request';
+import { explainStorageFailure, isPage, refuseUnavailable } from './unavailable';
 import { visitorReader } from './visitor';
 
 export interface HandlerOptions extends Pick<Settings, 'trustedProxies' | 'publicUrl'> {
   site: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
   /** The origins that may frame the site. It is asked on every request, so it should keep its answer a while. */
   platformOrigins: () => Promise<string[]>;
+  /** Asked before every request too, so that the very first one of an outage is told of it. */
+  isDatabaseReachable?: () => Promise<boolean>;
+  metrics?: Metrics;
 }
 
-export function refuse(response: ServerResponse, status: number, error: string): void {
-  response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' });
-  response.end(JSON.stringify({ error }));
-}
+const METRICS_PATH = '/metrics';
+/** It shows that the process answers, whatever the state of the database. */
+const PING_PATH = '/api/ping';
+/** A database behind a dead network link says nothing at all. */
+const DATABASE_PATIENCE_MS = 5_000;
 
 /** PostgreSQL cannot take U+0000, and Next answers a broken escape with a server error. */
 function isReadable(url: string): boolean {
@@ -29,46 +37,66 @@ function isReadable(url: string): boolean {
   }
 }
 
-/** Scripts, styles and health checks: frequent, never framed, and not to be held up by the database. */
-function isRoutine({ url = '' }: IncomingMessage): boolean {
-  return url.startsWith('/_next/') || url === '/api/health';
+/** Without the query, because sign-in protocols put codes and tokens there. */
+function pathOf({ url = '' }: IncomingMessage): string {
+  return url.split('?')[0];
 }
 
-function logWhenDone(request: IncomingMessage, response: ServerResponse, id: string): void {
-  // The query is left out, because sign-in protocols put codes and tokens there.
-  const [path] = (request.url ?? '').split('?');
+/** Scripts, styles and health checks: frequent, never framed, and not to be held up by the database. */
+function isRoutine(request: IncomingMessage): boolean {
+  const path = pathOf(request);
+  return path.startsWith('/_next/') || path === '/api/health';
+}
+
+function reportWhenDone(
+  request: IncomingMessage,
+  response: ServerResponse,
+  id: string,
+  metrics?: Metrics,
+): void {
+  const { method } = request;
+  const path = pathOf(request);
   const started = performance.now();
   response.once('close', () => {
     const status = response.statusCode;
+    const ms = performance.now() - started;
+    metrics?.record({ method, path, status: response.headersSent ? status : undefined, seconds: ms / 1000 });
     log[status >= 500 ? 'error' : isRoutine(request) ? 'debug' : 'info'](
-      {
-        id,
-        method: request.method,
-        path: withoutSecrets(path),
-        status,
-        ms: Math.round(performance.now() - started),
-      },
+      { id, method, path: withoutSecrets(path), status, ms: Math.round(ms) },
       response.writableEnded ? 'request' : 'request abandoned',
     );
   });
 }
 
 /** What happens to every request before Next sees it. */
-export function createHandler({ site, platformOrigins, ...proxySettings }: HandlerOptions): RequestListener {
+export function createHandler({
+  site,
+  platformOrigins,
+  isDatabaseReachable = async () => true,
+  metrics,
+  ...proxySettings
+}: HandlerOptions): RequestListener {
   const readVisitor = visitorReader(proxySettings);
+  let platforms: string[] = [];
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const id = randomUUID();
     response.setHeader(REQUEST_ID_HEADER, id);
-    logWhenDone(request, response, id);
+    reportWhenDone(request, response, id, metrics);
     const { address, origin } = readVisitor(request);
     if (!origin || !isReadable(request.url ?? ''))
       return refuse(response, 400, 'This address cannot be read.');
+    if (metrics && pathOf(request) === METRICS_PATH) return metrics.serve(request, response);
 
-    // If the list cannot be had, nobody frames the site, and the request still gets its own answer.
-    const platforms = isRoutine(request) ? [] : await platformOrigins().catch(() => []);
-    const headers = securityHeaders(origin, platforms);
+    const routine = isRoutine(request);
+    const available =
+      routine || pathOf(request) === PING_PATH || (await within(DATABASE_PATIENCE_MS, isDatabaseReachable()));
+    // If the list cannot be had, the last one stands, so that a platform's frame can still show why.
+    if (available && !routine) platforms = await platformOrigins().catch(() => platforms);
+    const headers = securityHeaders(origin, routine ? [] : platforms);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+    if (!available) return refuseUnavailable(request, response);
+    if (!routine && isPage(request)) explainStorageFailure(request, response);
     Object.assign(request.headers, {
       // Next takes its scripts' nonce from the request's copy of the policy.
       'content-security-policy': headers['content-security-policy'],

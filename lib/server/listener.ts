@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { InputError } from '../exact/input-error';
-import { refuse } from './handler';
+import { refuse } from './refuse';
 import { TimedRequest } from './timed-request';
 
 export interface Listener {

@@ -6,8 +6,8 @@ export interface Job {
   name: string;
   /** From the end of one run to the start of the next. */
   everyMs: number;
-  /** A crash can cut it short, so it must be safe to run again. */
-  run: () => Promise<unknown>;
+  /** A crash can cut it short, so it must be safe to run again. The signal says that the server is stopping. */
+  run: (signal?: AbortSignal) => Promise<unknown>;
 }
 
 /** A running job keeps pushing its due time this far ahead. If its instance dies, another takes over by then. */
@@ -32,7 +32,7 @@ async function claim(name: string): Promise<boolean> {
   }
 }
 
-export async function runIfDue({ name, everyMs, run }: Job): Promise<void> {
+export async function runIfDue({ name, everyMs, run }: Job, signal?: AbortSignal): Promise<void> {
   if (!(await claim(name))) return;
   const postpone = async (milliseconds: number) =>
     database().jobSchedule.updateMany({ where: { name }, data: { dueAt: after(milliseconds) } });
@@ -41,7 +41,7 @@ export async function runIfDue({ name, everyMs, run }: Job): Promise<void> {
   const heartbeat = setInterval(renew, LEASE_MS / 3);
   let waitMs = Math.min(everyMs, LEASE_MS);
   try {
-    await run();
+    await run(signal);
     waitMs = everyMs;
   } finally {
     clearInterval(heartbeat);
@@ -55,7 +55,10 @@ export function startJobs(jobs: Job[]): () => Promise<void> {
   const { signal } = stopping;
   const loops = jobs.map(async (job) => {
     while (!signal.aborted) {
-      await runIfDue(job).catch((err: unknown) => log.error({ err, job: job.name }, 'a timed job failed'));
+      await runIfDue(job, signal).catch((err: unknown) => {
+        if (signal.aborted) log.info({ err, job: job.name }, 'a timed job was cut short');
+        else log.error({ err, job: job.name }, 'a timed job failed');
+      });
       await sleep(Math.min(job.everyMs, LONGEST_POLL_MS), undefined, { signal }).catch(() => undefined);
     }
   });

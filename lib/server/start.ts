@@ -2,16 +2,18 @@ import { campusSettings } from '../auth/campus-settings';
 import { firstAdminPath } from '../auth/links';
 import { startWorkers, stopWorkers } from '../compute/off-thread';
 import { describeSample, ensureSampleCourse } from '../courses/sample/course';
+import { isReachable } from '../db/client';
 import { databaseLocation, describeLocation } from '../db/location';
 import { closeDatabase, openDatabase } from '../db/open';
 import { siteSecret } from '../db/secrets';
 import { framingOrigins } from '../lti/platforms';
 import { log } from '../runtime/log';
-import { settings } from '../runtime/settings';
+import { backupSchedule, settings } from '../runtime/settings';
 import { createHandler } from './handler';
 import { JOBS } from './jobs';
 import { listen, type Listener } from './listener';
 import { prepareNext } from './next-site';
+import { backupJob } from './scheduled-backups';
 import { startJobs } from './scheduler';
 
 export interface RunningServer {
@@ -26,22 +28,38 @@ interface StartOptions {
 }
 
 async function startOn(listener: Listener, { demo }: StartOptions): Promise<RunningServer> {
-  const { publicUrl, trustedProxies } = settings();
+  const { publicUrl, trustedProxies, metricsToken } = settings();
   const siteUrl = publicUrl ?? listener.url;
   await openDatabase();
   const site = await prepareNext({ port: listener.port, siteUrl, secret: await siteSecret() });
   const adminPath = await firstAdminPath();
   const sample = demo ? [describeSample(await ensureSampleCourse(new Date()))] : [];
+  const metrics = metricsToken ? (await import('./metrics')).createMetrics(metricsToken) : undefined;
+  const backups = backupSchedule();
+  // Opens the ping's connection, for which the first health check would have too little patience.
+  await isReachable();
 
   startWorkers();
-  const stopJobs = startJobs(JOBS);
-  listener.serve(createHandler({ site, publicUrl, trustedProxies, platformOrigins: framingOrigins }));
+  const stopJobs = startJobs(backups ? [...JOBS, backupJob(databaseLocation(), backups)] : JOBS);
+  listener.serve(
+    createHandler({
+      site,
+      publicUrl,
+      trustedProxies,
+      platformOrigins: framingOrigins,
+      isDatabaseReachable: isReachable,
+      metrics,
+    }),
+  );
   log.info({ url: listener.url }, 'ready');
 
   return {
     greeting: [
       `Leeway is running at ${listener.url}${publicUrl ? ` for ${publicUrl}` : ''}`,
       `Its data is in ${describeLocation(databaseLocation())}`,
+      ...(backups
+        ? [`It is backed up every ${backups.everyHours} h to ${backups.folder}, which keeps ${backups.keep}`]
+        : []),
       ...(adminPath
         ? [`To become its first administrator, open this link, which works once:\n  ${siteUrl}${adminPath}`]
         : []),

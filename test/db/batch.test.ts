@@ -34,6 +34,16 @@ it('fails only the call that is at fault', async () => {
   expect(await storedNames()).toEqual(['first', 'last', 'taken']);
 });
 
+it('does not try each call again when the database is at fault', async () => {
+  let runs = 0;
+  const store = batched(async () => {
+    runs++;
+    throw Object.assign(new Error('database is locked'), { code: 'SQLITE_BUSY' });
+  });
+  const outcomes = await Promise.allSettled([1, 2, 3].map(store));
+  expect([runs, ...outcomes.map(({ status }) => status)]).toEqual([1, 'rejected', 'rejected', 'rejected']);
+});
+
 it('never answers a call from a batch that began before it', async () => {
   let value = 'old';
   let finish = () => {};

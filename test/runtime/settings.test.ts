@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { withoutSecrets } from '@/lib/runtime/log';
 import { packagePath } from '@/lib/runtime/package-path';
-import { readSettings } from '@/lib/runtime/settings';
+import { backupSchedule, readSettings, SETTING_NAMES } from '@/lib/runtime/settings';
+import { unknownSettings } from '@/lib/runtime/unknown-settings';
 
 describe('settings', () => {
   it('need nothing set, and take an empty variable as unset', () => {
@@ -33,10 +34,34 @@ describe('settings', () => {
     ['LEEWAY_SECRET', 'hunter2'],
     ['LEEWAY_LOG_LEVEL', 'loud'],
     ['LEEWAY_WORKERS', '0'],
+    ['LEEWAY_METRICS_TOKEN', 'hunter2'],
+    ['LEEWAY_BACKUP_HOURS', 'daily'],
+    ['LEEWAY_BACKUP_KEEP', '-1'],
     ['DATABASE_URL', 'mysql://root:hunter2@db/leeway'],
     ['DATABASE_URL', 'postgresql://root:hun#ter2@db/leeway'],
   ])('refuse %s=%s by name, without repeating it', (name, value) => {
     expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must (?!.*${value})`));
+  });
+
+  it('schedule no backups unless asked, and then keep seven in the data folder', () => {
+    expect(backupSchedule(readSettings({}))).toBeUndefined();
+    expect(backupSchedule(readSettings({ LEEWAY_BACKUP_HOURS: '24' }))).toEqual({
+      everyHours: 24,
+      keep: 7,
+      folder: packagePath('data', 'backups'),
+    });
+  });
+
+  it.each([
+    ['LEEWAY_PROT', 'LEEWAY_PORT'],
+    ['LEEWAY_WORKER', 'LEEWAY_WORKERS'],
+    ['LEEWAY_PROXIES', 'LEEWAY_TRUSTED_PROXIES'],
+    ['LEEWAY_DATABASE_URL', 'DATABASE_URL'],
+    ['LEEWAY_PUBLIC_URL', 'LEEWAY_URL'],
+    ['LEEWAY_loglevel', 'LEEWAY_LOG_LEVEL'],
+  ])('take %s for %s', (name, nearest) => {
+    const environment = { [name]: 'x', LEEWAY_HOST: 'x', LEEWAY_EMPTY: '', PATH: 'x' };
+    expect(unknownSettings(environment, SETTING_NAMES)).toEqual([{ name, nearest }]);
   });
 
   it('name every mistake at once', () => {

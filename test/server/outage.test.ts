@@ -25,7 +25,7 @@ describe.runIf(canCauseOutage || process.env.CI)(
       const refused = await student.answer('99999');
       expect([refused.status, refused.headers.has('retry-after')]).toEqual([503, true]);
       expect((await refused.json()).error).toMatch(/^Not saved yet/);
-      if (postgresqlUrl) expect(await healthOf(site)).toBe(503);
+      expect(await healthOf(site)).toBe(503);
 
       await end();
       for (const text of [...texts.filter((_, index) => statuses[index] === 503), '99999']) {

@@ -11,15 +11,32 @@ interface Outage {
   end(): Promise<void>;
 }
 
+interface LostDatabase extends Outage {
+  /** The link stays open, and carries nothing until `end`. */
+  silence(): void;
+  /** The outage begins when the site next sends this text. */
+  beginAt(text: string): void;
+}
+
 /** The site reaches PostgreSQL through a relay, which is switched off. */
-async function databaseDown({ storage }: Site): Promise<Outage> {
+export async function databaseDown(
+  { storage }: Site,
+  env: Record<string, string> = {},
+): Promise<LostDatabase> {
   const url = new URL(storage.env.DATABASE_URL);
   const server = { host: url.hostname, port: Number(url.port || 5432) };
   const sockets = new Set<Socket>();
+  let silent = false;
+  let trigger: string | undefined;
   const relay = createServer((near) => {
     const far = connect(server);
     for (const socket of [near, far]) sockets.add(socket.on('error', () => undefined));
-    near.pipe(far).pipe(near);
+    far.pipe(near);
+    near.on('close', () => far.destroy());
+    near.on('data', (data) => {
+      if (trigger && data.includes(trigger)) void begin();
+      else if (!silent) far.write(data);
+    });
   });
   await once(relay.listen(0, '127.0.0.1'), 'listening');
   const { port } = relay.address() as AddressInfo;
@@ -29,13 +46,19 @@ async function databaseDown({ storage }: Site): Promise<Outage> {
   }
   onTestFinished(begin);
   url.host = `127.0.0.1:${port}`;
-  const site = await startSite({ storage, env: { DATABASE_URL: url.href } });
+  const site = await startSite({ storage, env: { ...env, DATABASE_URL: url.href } });
   onTestFinished(() => site.close());
-  return { site, begin, end: async () => void (await once(relay.listen(port, '127.0.0.1'), 'listening')) };
+  async function end() {
+    await begin();
+    silent = false;
+    trigger = undefined;
+    await once(relay.listen(port, '127.0.0.1'), 'listening');
+  }
+  return { site, begin, end, silence: () => void (silent = true), beginAt: (text) => void (trigger = text) };
 }
 
 /** The system refuses the site's writes to any file, as it does on a full disk. */
-function diskFull(site: Site): Outage {
+export function diskFull(site: Site): Outage {
   const limitFiles = async (size: string) =>
     void execFileSync('prlimit', [`--pid=${site.pid}`, `--fsize=${size}:`]);
   return { site, begin: () => limitFiles('0'), end: () => limitFiles('unlimited') };

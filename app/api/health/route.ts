@@ -1,9 +1,9 @@
-import { isDatabaseReady } from '@/lib/db/health';
+import { databaseHealth } from '@/lib/db/health';
 
 export async function GET(): Promise<Response> {
-  const ready = await isDatabaseReady();
+  const status = await databaseHealth();
   return Response.json(
-    { status: ready ? 'ok' : 'database unavailable' },
-    { status: ready ? 200 : 503, headers: { 'cache-control': 'no-store' } },
+    { status },
+    { status: status === 'ok' ? 200 : 503, headers: { 'cache-control': 'no-store' } },
   );
 }

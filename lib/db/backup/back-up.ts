@@ -13,6 +13,7 @@ import {
 } from '../migrations';
 import { inTransaction, withSession, type SqlSession } from '../sql-session';
 import { copyRows, dataTables } from './copy-rows';
+import { requireSoundBackup } from './soundness';
 import { writeWholeFile } from './whole-file';
 
 export function datedName(label: string): string {
@@ -43,15 +44,20 @@ export async function snapshot(source: SqlSession, file: string, migrations: Mig
   );
 }
 
+/** With `check`, the copy takes its name only if a restore would accept it. */
 export async function backUp(
   location: DatabaseLocation,
   file: string,
   migrations: Migration[] = readMigrations(),
+  { check = false }: { check?: boolean } = {},
 ): Promise<void> {
   if (existsSync(file)) throw new InputError(`${file} exists already. Give the backup a new name.`);
   await withSession(location, async (source) => {
     if (!(await holdsSite(source)))
       throw new InputError(`There is no site in ${describeLocation(location)}.`);
-    await writeWholeFile(file, (partial) => snapshot(source, partial, migrations));
+    await writeWholeFile(file, async (partial) => {
+      await snapshot(source, partial, migrations);
+      if (check) await withSession(archiveAt(partial), (copy) => requireSoundBackup(copy, file, migrations));
+    });
   });
 }

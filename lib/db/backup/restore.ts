@@ -1,23 +1,12 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../../exact/input-error';
 import { archiveAt, type DatabaseLocation } from '../location';
-import { countApplied, holdsSite, readMigrations, type Migration } from '../migrations';
-import { withSession, type SqlSession } from '../sql-session';
+import { readMigrations, type Migration } from '../migrations';
+import { withSession } from '../sql-session';
 import { restorePostgresql } from './restore-postgresql';
 import { restoreSqlite } from './restore-sqlite';
 import type { Replacement } from './replacement';
-
-async function requireSoundBackup(backup: SqlSession, file: string, migrations: Migration[]): Promise<void> {
-  const finding = await backup.query('PRAGMA integrity_check(1)').then(
-    ([row]) => row.integrity_check,
-    (error: Error) => error.message,
-  );
-  if (finding !== 'ok')
-    throw new InputError(`${file} is damaged, or is not a backup (${finding}). Nothing was changed.`);
-  if (!(await holdsSite(backup)))
-    throw new InputError(`${file} is not a backup of Leeway. Nothing was changed.`);
-  await countApplied(backup, migrations);
-}
+import { requireSoundBackup } from './soundness';
 
 /** Loads all of a backup, or none of it. Resolves to whether a site was replaced, and so copied to `keepAt`. */
 export async function restore(
