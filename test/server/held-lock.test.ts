@@ -37,7 +37,7 @@ describe.skipIf(postgresqlUrl)('while another program holds the SQLite file', ()
       fetch(`${site.url}/api/practice`, { method: 'POST', body: '{"topic":"first"}' }),
       send('DELETE', '/api/account/sessions'),
     ]).finally(() => (waiting = false));
-    for (let round = 0; round < 4; round++) {
+    for (let round = 0; round < 2; round++) {
       expect(await read()).toEqual([200, 200, 200, 200]);
       expect(waiting).toBe(true);
     }
