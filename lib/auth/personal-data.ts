@@ -16,6 +16,7 @@ export const PERSONAL_TABLES = {
   Identity: (userId) => database().identity.findMany({ where: { userId } }),
   Variant: (userId) => database().variant.findMany({ where: { userId } }),
   Submission: (userId) => database().submission.findMany({ where: { variant: { userId } } }),
+  WaitingAnswer: (userId) => database().waitingAnswer.findMany({ where: { variant: { userId } } }),
   Draft: (userId) => database().draft.findMany({ where: { variant: { userId } } }),
   HintUse: (userId) => database().hintUse.findMany({ where: { variant: { userId } } }),
   Membership: (userId) => database().membership.findMany({ where: { userId } }),

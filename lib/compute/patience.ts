@@ -1,3 +1,4 @@
+import { within } from '../runtime/waiting';
 import { hasWorkers } from './off-thread';
 
 /** How long one request waits for its costly work, all told. The work goes on without it. */
@@ -17,21 +18,11 @@ export class Patience {
   async waitFor<Result>(work: Promise<Result>): Promise<Result | undefined> {
     if (this.leftMs === Infinity) return work;
     const start = performance.now();
-    let timer: NodeJS.Timeout | undefined;
-    const expiry = new Promise<undefined>((resolve) => {
-      timer = setTimeout(
-        () => {
-          this.leftMs = 0;
-          resolve(undefined);
-        },
-        Math.max(0, this.leftMs),
-      );
-    });
-    try {
-      return await Promise.race([work, expiry]);
-    } finally {
-      clearTimeout(timer);
-      this.leftMs -= performance.now() - start;
-    }
+    const outcome = await within(
+      Math.max(0, this.leftMs),
+      work.then((result) => ({ result })),
+    );
+    this.leftMs = outcome ? this.leftMs - (performance.now() - start) : 0;
+    return outcome?.result;
   }
 }

@@ -10,7 +10,7 @@ import { plainText } from '../notation/plain-text';
 import { display, paragraph, type MathSpan, type RichText } from '../notation/rich-text';
 import type { Figure } from '../pictures/figure';
 import { partFigure } from '../pictures/part';
-import { hintOf, keyOf } from '../questions/ask';
+import { hintOf, keyOf, viewQuestion } from '../questions/ask';
 import { HINT_RUNGS } from '../questions/problem';
 
 interface OfPart {
@@ -77,9 +77,9 @@ export function showFigure({
 
 /** The story, the model and the questions, whole, for an exercise that is too large for a page. */
 export function writeExercise(variant: Variant): string {
-  const parts = variant.parts.flatMap(({ shown }, index): RichText => [
+  const parts = variant.parts.flatMap(({ shown, ...part }, index): RichText => [
     { type: 'heading', text: [`${index + 1} ${shown.title}`] },
-    ...shown.prompt,
+    ...(variant.abridged ? viewQuestion(problemOf(variant, part), part.question) : shown).prompt,
     paragraph`${shown.instructions}`,
   ]);
   const model = display(modelMath(modelOf(variant)));

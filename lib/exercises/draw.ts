@@ -9,7 +9,7 @@ import { ownScene, recipeScene, type Scene } from './scene';
 import type { Story } from './story';
 import { readBlanks } from './template/blank';
 import { fillingOf, templateOf, type Filling } from './template/template';
-import type { Variant } from './variant';
+import { abridgedVariant, type Variant } from './variant';
 
 /** One try at a variant, with its questions settled but not yet put into words. */
 export interface Draw {
@@ -68,7 +68,7 @@ export function drawOnce(
 }
 
 export function showDraw({ scene, parts }: Draw): Variant {
-  return {
+  return abridgedVariant({
     ...scene,
     parts: parts.map(({ id, points, question, rules }) => ({
       id,
@@ -77,5 +77,5 @@ export function showDraw({ scene, parts }: Draw): Variant {
       shown: viewQuestion(problemOf(scene, { rules }), question),
       ...(rules && { rules }),
     })),
-  };
+  });
 }

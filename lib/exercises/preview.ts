@@ -13,7 +13,7 @@ import { modelOf, problemOf } from './problem';
 import { readOwnModel } from './scene';
 import type { Story } from './story';
 import { fillingOf, templateOf } from './template/template';
-import { abridgedVariant, type Variant } from './variant';
+import type { Variant } from './variant';
 
 /** How an author's own model was read. */
 export interface ModelOutline {
@@ -58,7 +58,7 @@ function outlineOf(exercise: Exercise): ModelOutline | undefined {
 
 function sampleOf(variant: Variant): Sample {
   const keys = variant.parts.map((part) => abridge(keyOf(problemOf(variant, part), part.question).shown));
-  return { variant: abridgedVariant(variant), model: abridgeModel(modelMath(modelOf(variant))), keys };
+  return { variant, model: abridgeModel(modelMath(modelOf(variant))), keys };
 }
 
 /** One variant with its keys, for its author. It is quicker than a check, and tries no other variant. */

@@ -23,6 +23,8 @@ export interface Variant {
   parts: VariantPart[];
   /** Which value each random blank of an author's own model took, so that a correction can keep them. */
   picks?: number[];
+  /** A prompt was too large to keep or show whole. */
+  abridged?: true;
   /** Set by a regrade, and higher after each one. */
   correction?: number;
 }
@@ -32,11 +34,12 @@ export interface BareVariant extends Omit<Variant, 'parts'> {
   parts: Omit<VariantPart, 'shown'>[];
 }
 
-/** As a page shows it. Texts that are light enough are the same objects as before. */
+/** With its prompts as a page shows them. A large model's tableau would be megabytes, read again at every request. */
 export function abridgedVariant(variant: Variant): Variant {
   const parts = variant.parts.map((part) => ({
     ...part,
     shown: { ...part.shown, prompt: abridge(part.shown.prompt) },
   }));
-  return { ...variant, story: abridge(variant.story), parts };
+  const isWhole = parts.every(({ shown }, index) => shown.prompt === variant.parts[index].shown.prompt);
+  return isWhole ? variant : { ...variant, parts, abridged: true };
 }

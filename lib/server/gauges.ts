@@ -27,6 +27,11 @@ export const GAUGES: GaugeSource[] = [
     read: () => workerLoad().waiting,
   },
   {
+    name: 'leeway_answers_waiting',
+    help: 'Answers that are stored and not yet marked, for the whole site.',
+    read: () => database().waitingAnswer.count(),
+  },
+  {
     name: 'leeway_outbox_grades_waiting',
     help: 'Grades yet to be sent to a learning platform, for the whole site.',
     read: () => database().ltiGrade.count({ where: { dueAt: { not: null } } }),

@@ -7,6 +7,7 @@ import type { Settings } from '../runtime/settings';
 import { within } from '../runtime/waiting';
 import type { Metrics } from './metrics';
 import { refuse } from './refuse';
+import { noteRefusedAnswer } from './refused-answer';
 import { securityHeaders } from './security-headers';
 import type { TimedRequest } from './timed-request';
 import { explainStorageFailure, isPage, refuseUnavailable } from './unavailable';
@@ -79,8 +80,7 @@ export function createHandler({
   const readVisitor = visitorReader(proxySettings);
   let platforms: string[] = [];
 
-  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const id = randomUUID();
+  async function handle(request: IncomingMessage, response: ServerResponse, id: string): Promise<void> {
     response.setHeader(REQUEST_ID_HEADER, id);
     reportWhenDone(request, response, id, metrics);
     const { address, origin } = readVisitor(request);
@@ -95,7 +95,10 @@ export function createHandler({
     if (available && !routine) platforms = await platformOrigins().catch(() => platforms);
     const headers = securityHeaders(origin, routine ? [] : platforms);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-    if (!available) return refuseUnavailable(request, response);
+    if (!available) {
+      await noteRefusedAnswer(request as TimedRequest);
+      return refuseUnavailable(request, response);
+    }
     if (!routine && isPage(request)) explainStorageFailure(request, response);
     Object.assign(request.headers, {
       // Next takes its scripts' nonce from the request's copy of the policy.
@@ -108,15 +111,18 @@ export function createHandler({
       'x-forwarded-host': origin.host,
       'x-forwarded-proto': origin.protocol.slice(0, -1),
     });
-    arrivals.set(id, request as TimedRequest);
-    await site(request, response).finally(() => arrivals.delete(id));
+    await site(request, response);
   }
 
   return (request, response) => {
-    handle(request, response).catch((err: unknown) => {
-      log.error({ err }, 'a request failed');
-      if (response.headersSent) response.destroy();
-      else refuse(response, 500, 'Something went wrong on the server. Try again.');
-    });
+    const id = randomUUID();
+    arrivals.set(id, request as TimedRequest);
+    handle(request, response, id)
+      .finally(() => arrivals.delete(id))
+      .catch((err: unknown) => {
+        log.error({ err }, 'a request failed');
+        if (response.headersSent) response.destroy();
+        else refuse(response, 500, 'Something went wrong on the server. Try again.');
+      });
   };
 }

@@ -1,6 +1,7 @@
 import { removeExpired } from '../auth/guests';
 import { HOUR, MINUTE, SECOND } from '../auth/time';
 import { settleSittings } from '../courses/settle';
+import { resumeMarking } from '../courses/waiting-answers';
 import { deliverGrades } from '../lti/delivery';
 import { removeEndedLaunches } from '../lti/login';
 import { collectGrades } from '../lti/outbox';
@@ -10,6 +11,7 @@ import type { Job } from './scheduler';
 /** Each runs on one instance at a time, however many serve the site. */
 export const JOBS: Job[] = [
   { name: 'remove expired', everyMs: HOUR, run: removeExpired },
+  { name: 'resume marking', everyMs: 15 * SECOND, run: () => resumeMarking(new Date()) },
   { name: 'grade drafts', everyMs: 15 * SECOND, run: () => settleSittings(new Date()) },
   { name: 'queue grades', everyMs: 15 * SECOND, run: () => collectGrades(new Date()) },
   { name: 'send grades', everyMs: 5 * SECOND, run: () => deliverGrades(new Date()) },

@@ -3,7 +3,7 @@ import { once } from '../compute/once';
 import { Patience } from '../compute/patience';
 import { database } from '../db/client';
 import { abridgedVariant, type Variant } from '../exercises/variant';
-import { abridgeModel } from '../notation/abridge';
+import { abridge, abridgeModel } from '../notation/abridge';
 import type { Block, MathSpan } from '../notation/rich-text';
 import { isUnsubmitted } from './drafts';
 import { hintView } from './hints';
@@ -39,6 +39,7 @@ export async function viewWork(work: Work): Promise<WorkView> {
   const patience = new Patience(PAGE_PATIENCE_MS);
   const model = await modelView(variant, work.share, patience);
   const parts: PartView[] = [];
+  // Format 1 stored prompts whole.
   const shown = abridgedVariant(variant);
   for (const part of shown.parts) {
     const done = partHistory(history, part.id);
@@ -55,16 +56,13 @@ export async function viewWork(work: Work): Promise<WorkView> {
       text: draft && isUnsubmitted(draft, done) ? draft.text : (status.answers.at(-1)?.text ?? ''),
     });
   }
-  const { story } = shown;
-  const isWhole =
-    story === variant.story &&
-    parts.every(({ question }, index) => question.prompt === variant.parts[index].shown.prompt);
+  const story = abridge(variant.story);
   return {
     id,
     title: variant.title,
     story: variant.correction ? [REGRADED, ...story] : story,
     model,
-    abridged: !isWhole || model.tex === '',
+    abridged: shown.abridged || story !== variant.story || model.tex === '',
     parts,
     closed: policy.closed,
     hintRungs: policy.hintRungs,

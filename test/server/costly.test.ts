@@ -10,6 +10,7 @@ import { costlyRegion, denseModel, THREE_ROWS } from '../support/costly';
 import { clientOf, createPerson, sessionCookie } from '../support/people';
 import { startSite, useSite } from '../support/site';
 import { carpenterVariant, keyText, storedVariant, storePractice } from '../support/work';
+import { canCauseOutage, prepareOutage } from './outages';
 
 // The machine that runs the tests may be busy, and these verdicts are to be reached.
 const PATIENT = { env: { LEEWAY_MARKING_SECONDS: '100' } };
@@ -79,6 +80,23 @@ it('accepts a punctual answer behind slow ones, and marks it after the work has 
   expect((await Promise.all(slow)).map(({ status }) => status)).toEqual([200, 200, 200, 200]);
   await expect.poll(() => attempts(practice)).toEqual([1, 2, 3, 4]);
 });
+
+it.runIf(canCauseOutage)(
+  'keeps the time of an answer that met an outage, when it is sent again after closing',
+  async () => {
+    const { id, student, ids, closeAt } = await openNow();
+    const outage = await prepareOutage(site);
+    const send = await clientOf(outage.site, student);
+    const post = async (partId: string, text: string) =>
+      (await send('POST', `/api/coursework/${id}/answers`, { partId, text, requestKey: 'a' })).status;
+    await outage.begin();
+    const refused = await post('value', '110');
+    await outage.end();
+    await closeAt(new Date());
+    expect([refused, await post('range', '[25, 100]'), await post('value', '110')]).toEqual([503, 403, 200]);
+    expect(await pointsOf(student, ids, new Date())).toBe(4);
+  },
+);
 
 it('times an answer by its last byte, so that it cannot be finished after closing', async () => {
   const { id, student, closeAt } = await openNow();
