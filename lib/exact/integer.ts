@@ -1,4 +1,4 @@
-import { checkpoint } from './interrupt';
+import { checkpoint, checkpointBefore } from './interrupt';
 import type { Rational } from './rational';
 
 /** Up to this a double holds every whole number, and its remainders are exact. */
@@ -11,8 +11,7 @@ const LARGEST_FACTOR = 2 ** 24;
  * Lehmer's shortcut: many steps of Euclid's algorithm, taken on the leading digits and applied at once. Wrong
  * quotients do no harm, since any steps of this form keep the common divisors.
  */
-function shortened(larger: bigint, smaller: bigint): [bigint, bigint] {
-  const shift = larger < DOUBLE_RANGE ? 0n : BigInt(4 * larger.toString(16).length - 64);
+function shortened(larger: bigint, smaller: bigint, shift: bigint): [bigint, bigint] {
   let high = Number(shift ? larger >> shift : larger);
   let low = Number(shift ? smaller >> shift : smaller);
   let [a, b, c, d] = [1, 0, 0, 1];
@@ -34,6 +33,11 @@ function shortened(larger: bigint, smaller: bigint): [bigint, bigint] {
   return first < second ? [second, first] : [first, second];
 }
 
+/** How many bits to drop so that what is left fits a double, and fills its precision. */
+export function excessBits(size: bigint): bigint {
+  return size < DOUBLE_RANGE ? 0n : BigInt(4 * size.toString(16).length - 1000);
+}
+
 export function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
@@ -51,9 +55,17 @@ function smallGcd(larger: number, smaller: number): number {
 export function gcd(left: bigint, right: bigint): bigint {
   let larger = absolute(left);
   let smaller = absolute(right);
+  let shift = 0n;
+  // Measuring a number costs more than a step, so one measure serves until few digits are left above the shift.
+  let measureBelow: bigint | undefined;
   while (smaller > LARGEST_IN_DOUBLE) {
+    checkpointBefore(larger);
     if (larger > smaller) {
-      const pair = shortened(larger, smaller);
+      if (measureBelow === undefined || larger < measureBelow) {
+        shift = excessBits(larger);
+        measureBelow = shift && LARGEST_IN_DOUBLE << shift;
+      }
+      const pair = shortened(larger, smaller, shift);
       if (pair[0] < smaller) {
         larger = pair[0];
         smaller = pair[1];
@@ -73,7 +85,9 @@ export function commonDenominator(values: readonly Rational[]): bigint {
   checkpoint();
   let multiple = 1n;
   for (const { d } of values) {
-    if (d !== 1n && multiple % d !== 0n) multiple *= d / gcd(multiple, d);
+    if (d === 1n) continue;
+    checkpointBefore(multiple);
+    if (multiple % d !== 0n) multiple *= d / gcd(multiple, d);
   }
   return multiple;
 }
@@ -81,6 +95,7 @@ export function commonDenominator(values: readonly Rational[]): bigint {
 /** `value · multiple`, for a multiple of the value's denominator. */
 export function wholeMultiple(value: Rational, multiple: bigint): bigint {
   if (value.n === 0n) return 0n;
+  if (value.d !== multiple) checkpointBefore(multiple);
   const size = value.d === multiple ? value.n : value.n * (multiple / value.d);
   return value.s < 0n ? -size : size;
 }

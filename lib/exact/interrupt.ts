@@ -7,12 +7,22 @@ export class Interrupted extends Error {
 
 /** Reading a clock costs more than the work between most checkpoints. */
 const CHECKPOINTS_PER_LOOK = 8;
+/** One product of numbers this long takes longer than reading a clock. */
+const LONG = 2n ** 4096n;
+const MINUS_LONG = -LONG;
 
 let passed = 0;
 let mustStop: (() => boolean) | null = null;
 
 export function checkpoint(): void {
   if (mustStop && passed++ % CHECKPOINTS_PER_LOOK === 0 && mustStop()) throw new Interrupted();
+}
+
+/** A checkpoint before arithmetic on a number that may be so long that no step with it should go unwatched. */
+export function checkpointBefore(operand: bigint): void {
+  if (!mustStop) return;
+  if (operand > LONG || operand < MINUS_LONG) passed = 0;
+  checkpoint();
 }
 
 /** Runs synchronous work, which throws `Interrupted` soon after `isOver`, or that of an outer call, first says so. */

@@ -7,6 +7,9 @@ export const MOST_PRODUCTS = 2000;
 /** Each prime is above 2^21.9, for far more primes than `MOST_PRODUCTS`. */
 export const BITS_PER_PRIME = 21.9;
 
+/** With more, rebuilding a whole row of numbers is too much work for one checkpoint. */
+const MANY_PRIMES = 8;
+
 const knownPrimes: number[] = [];
 
 function primeBelow(odd: number): number {
@@ -74,6 +77,7 @@ export class RemainderList {
     const bases = primes.map((prime, place) => (place % 2 === 0 ? BigInt(prime * primes[place + 1]) : 0n));
     const numbers: bigint[] = [];
     for (let k = from; k < from + count; k++) {
+      if (primes.length > MANY_PRIMES) checkpoint();
       let number = 0n;
       for (let place = primes.length - 2; place >= 0; place -= 2) {
         const pair = sign * (digits[place][k] + primes[place] * digits[place + 1][k]);

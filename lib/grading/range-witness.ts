@@ -1,5 +1,7 @@
 import { compareExtended, isFiniteValue } from '../exact/extended';
 import type { Rational } from '../exact/rational';
+import { isLong } from '../notation/numbers/brief';
+import { simplestBetween } from '../regions/simple-fraction';
 import type { IntervalPiece } from './key';
 import type { Witness } from './outcome';
 
@@ -20,14 +22,23 @@ export function rangeWitness(
   const ends = [...answer, ...key]
     .flatMap(({ lower, upper }) => [lower, upper].filter(isFiniteValue))
     .sort((left, right) => left.compare(right));
+  const tellsApart = (value: Rational): boolean => holds(answer, value) !== holds(key, value);
+  const bySimplicity = (left: Rational, right: Rational): number =>
+    Number(left.d - right.d) || left.sub(nominal).abs().compare(right.sub(nominal).abs());
   // Membership changes only at an end, so these meet every stretch, and a whole number in each that has one.
   const [value] = [
     ...[nominal, ...ends].flatMap((end) => [end, end.ceil().sub(1), end.floor().add(1)]),
     ...ends.slice(1).map((end, index) => end.add(ends[index]).div(2)),
   ]
-    .filter((candidate) => holds(answer, candidate) !== holds(key, candidate))
-    .sort(
-      (left, right) => Number(left.d - right.d) || left.sub(nominal).abs().compare(right.sub(nominal).abs()),
-    );
-  return value && { point: [value], heldBy: holds(answer, value) ? 'answer' : 'key' };
+    .filter(tellsApart)
+    .sort(bySimplicity);
+  if (!value) return undefined;
+  // A long fraction is shown rounded, and its rounding may not be a witness.
+  const simpler = isLong(value)
+    ? ends
+        .slice(1)
+        .flatMap((end, index) => (end.equals(ends[index]) ? [] : simplestBetween(ends[index], end)))
+    : [];
+  const [shown] = [value, ...simpler.filter(tellsApart)].sort(bySimplicity);
+  return { point: [shown], heldBy: holds(answer, shown) ? 'answer' : 'key' };
 }

@@ -33,6 +33,7 @@ function sheetOf(rows: readonly DictionaryRow[]): Sheet {
   const width = rows[0].entries.length + 1;
   const sheet = { cells: new Float64Array(rows.length * width), width, large: new Map<number, bigint>() };
   rows.forEach(({ entries, value }, row) => {
+    checkpoint();
     for (let k = 0; k < width; k++) {
       const entry = k < entries.length ? entries[k] : value;
       if (entry === 0n) continue;
@@ -57,6 +58,7 @@ function bitsOfMinors(
 ): number {
   let [block, otherRow, otherColumn] = [0, 0, 0];
   rowsOf(cells, width).forEach((row, index) => {
+    checkpoint();
     const norm = Math.max(1, Math.sqrt(entering.reduce((total, position) => total + row[position] ** 2, 0)));
     if (leaving.includes(index)) block += Math.log2(norm);
     else otherRow = Math.max(otherRow, Math.log2(norm));
@@ -70,7 +72,10 @@ function bitsOfMinors(
 
 function remaindersOf({ cells, large }: Sheet, prime: number, target: Float64Array): void {
   for (let k = 0; k < cells.length; k++) target[k] = cells[k] === 0 ? 0 : remainder(cells[k], prime);
-  for (const [k, entry] of large) target[k] = remainder(Number(entry % BigInt(prime)), prime);
+  for (const [k, entry] of large) {
+    checkpoint();
+    target[k] = remainder(Number(entry % BigInt(prime)), prime);
+  }
 }
 
 function subtractRow(target: Float64Array, factor: number, row: Float64Array): void {

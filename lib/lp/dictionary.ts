@@ -1,5 +1,5 @@
 import { absolute, commonDenominator, wholeMultiple } from '../exact/integer';
-import { checkpoint } from '../exact/interrupt';
+import { checkpoint, checkpointBefore } from '../exact/interrupt';
 import { rational, ZERO, type Rational } from '../exact/rational';
 import { senseSign, slackSign } from './columns';
 import type { Model } from './model';
@@ -49,10 +49,13 @@ export function slackDictionary(model: Model): Dictionary {
     factor: bigint,
     rhs: Rational,
   ): DictionaryRow => {
+    checkpoint();
     const entries = coefficients.map((coefficient) => wholeMultiple(coefficient, factor));
     let value = wholeMultiple(rhs, unit) * factor;
     resting.forEach((rest, position) => {
-      if (rest !== 0n) value -= entries[position] * rest;
+      if (rest === 0n) return;
+      checkpointBefore(rest);
+      value -= entries[position] * rest;
     });
     return { column, denominator: 1n, entries, value };
   };
@@ -88,11 +91,43 @@ export function copyDictionary(dictionary: Dictionary): Dictionary {
   };
 }
 
+export function addFreeColumn(dictionary: Dictionary, scale: bigint): number {
+  dictionary.lower.push(null);
+  dictionary.upper.push(null);
+  dictionary.scale = [...dictionary.scale, scale];
+  return dictionary.scale.length - 1;
+}
+
+/** Adds a row for `Σ weights[column] · column`. The columns with a weight share one scale. */
+export function addSumRow(dictionary: Dictionary, weights: readonly bigint[], scale: bigint): DictionaryRow {
+  const { determinant, nonBasic, resting } = dictionary;
+  const entries = nonBasic.map((column) => -(weights[column] ?? 0n) * determinant);
+  let value = entries.reduce((total, entry, position) => total - entry * resting[position], 0n);
+  for (const row of dictionary.rows) {
+    const weight = weights[row.column] ?? 0n;
+    if (weight === 0n) continue;
+    const share = (entry: bigint): bigint => {
+      checkpointBefore(entry);
+      return row.denominator === determinant
+        ? entry * weight
+        : (entry * weight * determinant) / row.denominator;
+    };
+    row.entries.forEach((entry, position) => (entries[position] += share(entry)));
+    value += share(row.value);
+  }
+  const sum = { column: addFreeColumn(dictionary, scale), denominator: determinant, entries, value };
+  dictionary.rows.push(sum);
+  return sum;
+}
+
 /** Moves a non-basic column to a new resting place. */
 export function moveNonBasic(dictionary: Dictionary, position: number, rest: bigint): void {
   const move = rest - dictionary.resting[position];
   if (move === 0n) return;
-  for (const row of [...dictionary.rows, dictionary.objective]) row.value -= row.entries[position] * move;
+  for (const row of [...dictionary.rows, dictionary.objective]) {
+    checkpointBefore(move);
+    row.value -= row.entries[position] * move;
+  }
   dictionary.resting[position] = rest;
 }
 
@@ -106,7 +141,9 @@ export function pivot(dictionary: Dictionary, row: DictionaryRow, position: numb
   const signed = entries[position] < 0n ? -determinant : determinant;
   if (row.denominator !== signed) {
     for (let k = 0; k < entries.length; k++) {
-      if (entries[k] !== 0n) entries[k] = (entries[k] * signed) / row.denominator;
+      if (entries[k] === 0n) continue;
+      checkpointBefore(entries[k]);
+      entries[k] = (entries[k] * signed) / row.denominator;
     }
     row.value = (row.value * signed) / row.denominator;
   }
@@ -123,14 +160,19 @@ export function pivot(dictionary: Dictionary, row: DictionaryRow, position: numb
   [row.column, dictionary.nonBasic[position]] = [dictionary.nonBasic[position], row.column];
 }
 
+/** Beyond this, a whole row is too much work for one checkpoint. */
+const LONG_PIVOT = 2n ** 512n;
+
 function eliminate(row: DictionaryRow, pivotRow: DictionaryRow, position: number, size: bigint): void {
   const { entries, denominator } = row;
   const factor = entries[position];
   if (factor === 0n) return;
-  checkpoint();
+  checkpointBefore(row.value);
   const pivotEntries = pivotRow.entries;
+  const isLong = size > LONG_PIVOT || absolute(factor) > LONG_PIVOT;
   entries[position] = 0n;
   for (let k = 0; k < entries.length; k++) {
+    if (isLong) checkpointBefore(size);
     if (pivotEntries[k] !== 0n) entries[k] = (entries[k] * size - factor * pivotEntries[k]) / denominator;
     else if (entries[k] !== 0n) entries[k] = (entries[k] * size) / denominator;
   }

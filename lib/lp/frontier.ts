@@ -1,8 +1,10 @@
 import type { Extended } from '../exact/extended';
 import { absolute } from '../exact/integer';
+import { checkpointBefore } from '../exact/interrupt';
 import { rational, type Rational } from '../exact/rational';
-import { slackSign } from './columns';
 import {
+  addFreeColumn,
+  addSumRow,
   canMove,
   copyDictionary,
   rowRate,
@@ -11,6 +13,7 @@ import {
   type DictionaryRow,
 } from './dictionary';
 import type { Model } from './model';
+import { rhsRises } from './rhs-shift';
 import { advance, firstStop, type Move } from './simplex';
 import { optimumOf } from './solve';
 
@@ -25,29 +28,6 @@ export interface FrontierStep {
   reach: Extended;
 }
 
-function addFreeColumn(dictionary: Dictionary, scale: bigint): number {
-  dictionary.lower.push(null);
-  dictionary.upper.push(null);
-  dictionary.scale = [...dictionary.scale, scale];
-  return dictionary.scale.length - 1;
-}
-
-/** Adds a row for `Σ weights[column] · column`. The columns with a weight share one scale. */
-function addGuide(dictionary: Dictionary, weights: readonly bigint[], scale: bigint): DictionaryRow {
-  const { determinant, nonBasic, resting } = dictionary;
-  const entries = nonBasic.map((column) => -(weights[column] ?? 0n) * determinant);
-  let value = entries.reduce((total, entry, position) => total - entry * resting[position], 0n);
-  for (const row of dictionary.rows) {
-    const factor = (weights[row.column] ?? 0n) * determinant;
-    if (factor === 0n) continue;
-    row.entries.forEach((entry, position) => (entries[position] += (entry * factor) / row.denominator));
-    value += (row.value * factor) / row.denominator;
-  }
-  const guide = { column: addFreeColumn(dictionary, scale), denominator: determinant, entries, value };
-  dictionary.rows.push(guide);
-  return guide;
-}
-
 /** The move that raises the guide at the least loss. Ties go to the lowest column, so the walk cannot cycle. */
 function bestMove(dictionary: Dictionary, guide: DictionaryRow): Move | null {
   let best: (Move & { gain: bigint; rise: bigint }) | null = null;
@@ -57,6 +37,7 @@ function bestMove(dictionary: Dictionary, guide: DictionaryRow): Move | null {
     const gain = dictionary.objective.entries[position] * BigInt(-direction);
     const rise = absolute(entry);
     if (best) {
+      checkpointBefore(rise);
       const lead = gain * best.rise - best.gain * rise;
       const later = dictionary.nonBasic[position] > dictionary.nonBasic[best.position];
       if (lead < 0n || (lead === 0n && later)) continue;
@@ -94,25 +75,16 @@ function* walk(dictionary: Dictionary, guide: DictionaryRow): Generator<Frontier
 /** The walk whose guide is t, in right-hand sides `b + t · direction`. It ends where no larger t is feasible. */
 export function rhsFrontier(model: Model, direction: readonly bigint[]): Generator<FrontierStep> {
   const dictionary = copyDictionary(optimumOf(model).dictionary);
-  const count = model.variables.length;
-  const shifts = dictionary.scale.map((scale, column) =>
-    column < count
-      ? 0n
-      : direction[column - count] * scale * BigInt(slackSign(model.constraints[column - count])),
-  );
-  const moving = [...dictionary.nonBasic.entries()].filter(([, column]) => shifts[column] !== 0n);
-  for (const row of [...dictionary.rows, dictionary.objective]) {
-    let entry = -(shifts[row.column] ?? 0n) * row.denominator;
-    for (const [position, column] of moving) entry -= shifts[column] * row.entries[position];
-    row.entries.push(entry);
-  }
+  const riseOf = rhsRises(model, direction);
+  for (const row of [...dictionary.rows, dictionary.objective]) row.entries.push(-riseOf(row));
+  const weights = [...dictionary.scale.map(() => 0n), 1n];
   dictionary.nonBasic.push(addFreeColumn(dictionary, 1n));
   dictionary.resting.push(0n);
-  return walk(dictionary, addGuide(dictionary, [...shifts.map(() => 0n), 1n], 1n));
+  return walk(dictionary, addSumRow(dictionary, weights, 1n));
 }
 
 /** The walk whose guide is `Σ weights[j] · x_j`. It ends where the guide is as large as it can be. */
 export function variableFrontier(model: Model, weights: readonly bigint[]): Generator<FrontierStep> {
   const dictionary = copyDictionary(optimumOf(model).dictionary);
-  return walk(dictionary, addGuide(dictionary, weights, dictionary.scale[0]));
+  return walk(dictionary, addSumRow(dictionary, weights, dictionary.scale[0]));
 }

@@ -1,5 +1,5 @@
 import { absolute } from '../exact/integer';
-import { checkpoint } from '../exact/interrupt';
+import { checkpoint, checkpointBefore } from '../exact/interrupt';
 import { canMove, moveNonBasic, pivot, type Dictionary, type DictionaryRow } from './dictionary';
 
 /** A non-basic column on its way up (1) or down (-1). */
@@ -73,6 +73,7 @@ export function firstStop(dictionary: Dictionary, move: Move, goal?: DictionaryR
     const rising = entry < 0n === direction > 0;
     const bound = (rising === (row === goal) ? dictionary.lower : dictionary.upper)[row.column];
     if (bound === null) continue;
+    checkpointBefore(entry);
     const distance = absolute(bound * row.denominator - row.value);
     const rate = absolute(entry);
     const lead = first ? first.distance * rate - distance * first.rate : 1n;
@@ -126,6 +127,7 @@ function cheapestEntering(dictionary: Dictionary, row: DictionaryRow, wanted: nu
     const entry = row.entries[position];
     if (entry === 0n || !canMove(dictionary, position, entry < 0n ? wanted : -wanted)) continue;
     if (best !== null) {
+      checkpointBefore(entry);
       const lead = absolute(costs[best] * entry) - absolute(costs[position] * row.entries[best]);
       if (lead < 0n || (lead === 0n && dictionary.nonBasic[best] < dictionary.nonBasic[position])) continue;
     }

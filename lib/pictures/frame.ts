@@ -1,6 +1,7 @@
+import { cached } from '../exact/cached';
 import { ONE, rational, sign, ZERO, type Rational } from '../exact/rational';
 import { origin, type Point, type Region } from '../regions/region';
-import { verticesAndRays } from '../regions/vertices';
+import { verticesAndRays, type Generators } from '../regions/vertices';
 import type { Axis, Place } from './figure';
 
 /** The stretch of one axis that a picture shows. */
@@ -15,6 +16,9 @@ const MARGIN = rational(1, 6);
 const ROOM_FOR_A_RAY = rational(1, 2);
 /** A corner this many times farther out than what matters is left outside, or it would squash the rest. */
 const FARTHEST = 25;
+
+/** The frame and the words of a picture both need it. */
+export const shapeOf: (region: Region) => Generators = cached((region) => verticesAndRays(region));
 
 export function placeOf([x, y]: Point): Place {
   return [x.valueOf(), y.valueOf()];
@@ -43,7 +47,7 @@ function sizeOf(points: readonly Point[]): Rational {
 
 /** Shows the origin, the points, and the corners of the plane regions. */
 export function frameAround(regions: readonly Region[], points: readonly Point[] = []): Frame {
-  const shapes = regions.map((region) => verticesAndRays(region));
+  const shapes = regions.map(shapeOf);
   const reach = sizeOf(points).mul(FARTHEST);
   const corners = shapes
     .flatMap(({ vertices }) => vertices)

@@ -1,11 +1,11 @@
-import { evaluateAffine, isConstantAffine, type Affine } from '../exact/affine';
-import { isZero, sign, ZERO, type Rational } from '../exact/rational';
+import { isConstantAffine, type Affine } from '../exact/affine';
+import { isZero, rational, ZERO, type Rational } from '../exact/rational';
 import { isEmpty } from '../regions/feasibility';
 import { contains, type Point, type Region } from '../regions/region';
 import { slice } from '../regions/slice';
-import { verticesAndRays } from '../regions/vertices';
+import { sideOf, wholePoint } from '../regions/whole-rows';
 import type { Mark, Role } from './figure';
-import { placeOf, type Frame } from './frame';
+import { placeOf, shapeOf, type Frame } from './frame';
 import { nameLabel, numberLabel, pointLabel } from './labels';
 
 /** Two parameters, from 0. The first runs across and the second up. */
@@ -23,13 +23,18 @@ export function planeSlice(region: Region, [across, up]: Pair, through: readonly
   };
 }
 
+const MOST_HELD_NAMED = 4;
+
 /** ", with r₃ = 0", or nothing when there are only two parameters. */
 export function heldWords(names: readonly string[], pair: Pair, through: readonly Rational[] = []): string {
-  const held = names.flatMap((name, index) =>
-    pair.includes(index) ? [] : [`${nameLabel(name)} = ${numberLabel(through[index] ?? ZERO)}`],
-  );
-  if (held.length > 4 && through.every(isZero)) return ', with the others at 0';
-  return held.length === 0 ? '' : `, with ${held.join(', ')}`;
+  const held = [...names.keys()].filter((index) => !pair.includes(index));
+  const moved = held.filter((index) => !isZero(through[index] ?? ZERO));
+  const write = (indices: number[]): string =>
+    indices.map((index) => `${nameLabel(names[index])} = ${numberLabel(through[index] ?? ZERO)}`).join(', ');
+  if (held.length <= MOST_HELD_NAMED) return held.length === 0 ? '' : `, with ${write(held)}`;
+  if (moved.length > MOST_HELD_NAMED) return ', with the others held as at the marked point';
+  if (moved.length === 0) return ', with the others at 0';
+  return `, with ${write(moved)} and the others at 0`;
 }
 
 function samePoint(left: Point, right: Point): boolean {
@@ -37,14 +42,17 @@ function samePoint(left: Point, right: Point): boolean {
 }
 
 /** One step of Sutherland and Hodgman's clipping: the part of a polygon where `way` times the row is not negative. */
-function clip(polygon: Point[], row: Affine, way: number): Point[] {
+function clip(polygon: Point[], row: Affine, way: bigint): Point[] {
+  const sides = polygon.map((corner) => sideOf(row, corner) * way);
+  if (sides.every((side) => side >= 0n)) return polygon;
   const kept = polygon.flatMap((corner, index): Point[] => {
-    const next = polygon[(index + 1) % polygon.length];
-    const [here, there] = [evaluateAffine(row, corner), evaluateAffine(row, next)];
-    const inside = sign(here) * way >= 0 ? [corner] : [];
-    if (sign(here) * sign(there) >= 0) return inside;
-    const share = here.div(here.sub(there));
-    return [...inside, corner.map((value, axis) => value.add(next[axis].sub(value).mul(share)))];
+    const after = (index + 1) % polygon.length;
+    const [here, there] = [sides[index], sides[after]];
+    const inside = here >= 0n ? [corner] : [];
+    if (here === 0n || there === 0n || here < 0n === there < 0n) return inside;
+    const next = wholePoint(polygon[after]);
+    const [x, y, denominator] = wholePoint(corner).map((entry, axis) => entry * there - next[axis] * here);
+    return [...inside, [rational(x, denominator), rational(y, denominator)]];
   });
   return kept.filter((corner, index) => kept.findIndex((other) => samePoint(corner, other)) === index);
 }
@@ -58,8 +66,8 @@ export function cornersInFrame(region: Region, [x, y]: Frame): Point[] {
     [x.from, y.to],
   ];
   for (const row of region.rows) {
-    polygon = clip(polygon, row, 1);
-    if (row.relation === '=') polygon = clip(polygon, row, -1);
+    polygon = clip(polygon, row, 1n);
+    if (row.relation === '=') polygon = clip(polygon, row, -1n);
   }
   return polygon;
 }
@@ -68,9 +76,7 @@ export function cornersInFrame(region: Region, [x, y]: Frame): Point[] {
 export function regionMarks(region: Region, frame: Frame, role: Role): Mark[] {
   const corners = isEmpty(region) ? [] : cornersInFrame(region, frame);
   const rowsThrough = (...points: Point[]): Region['rows'] =>
-    region.rows.filter(
-      (row) => !isConstantAffine(row) && points.every((point) => isZero(evaluateAffine(row, point))),
-    );
+    region.rows.filter((row) => !isConstantAffine(row) && points.every((point) => sideOf(row, point) === 0n));
   if (corners.length <= 2) {
     const ends = corners.filter(
       (corner) => corners.length === 1 || rowsThrough(corner).length > rowsThrough(...corners).length,
@@ -100,7 +106,7 @@ export function lineInFrame(affine: Affine, frame: Frame): Point[] {
 /** The shape of a plane region, as words that follow its name: "is empty". */
 export function shapeWords(region: Region): string {
   if (isEmpty(region)) return 'is empty';
-  const { vertices, rays, lines } = verticesAndRays(region);
+  const { vertices, rays, lines } = shapeOf(region);
   const list = (points: Point[]): string => points.map(pointLabel).join(' and ');
   const open = region.rows.some(({ relation }) => relation === '>')
     ? ', with some of its boundary left out'

@@ -40,8 +40,8 @@ function cutRays(rays: Ray[], normal: readonly bigint[], bit: bigint, mostRays: 
     slope < 0n ? [] : [{ vector, tight: slope === 0n ? tight | bit : tight }],
   );
   for (const inner of measured.filter(({ slope }) => slope > 0n)) {
-    checkpoint();
     for (const outer of outside) {
+      checkpoint();
       // Two rays span a face exactly when no third lies in every boundary that they share.
       const shared = inner.tight & outer.tight;
       if (measured.some((ray) => ray !== inner && ray !== outer && (ray.tight & shared) === shared)) continue;

@@ -1,6 +1,6 @@
 import type { Affine } from '../exact/affine';
 import type { Inequality } from './region';
-import { cancel, leadingPositive, wholeVector } from './whole-rows';
+import { cancel, leadingPositive, vectorKey, wholeTerms } from './whole-rows';
 
 /** The span of some equations, kept in echelon form. */
 export class EquationSpan {
@@ -14,7 +14,7 @@ export class EquationSpan {
   reduce(affine: Affine): bigint[] {
     return this.echelon.reduce(
       (rest, { vector, pivot }) => cancel(rest, rest[pivot], vector, vector[pivot]),
-      wholeVector([...affine.coefficients, affine.constant]),
+      wholeTerms(affine),
     );
   }
 
@@ -32,7 +32,7 @@ const NO_EQUATIONS = new EquationSpan();
 /** Equal for two rows exactly when they are one row in different scales, once the equations are substituted. */
 export function facetKey(row: Inequality, equations: EquationSpan = NO_EQUATIONS): string {
   const vector = equations.reduce(row);
-  return `${(row.relation === '=' ? leadingPositive(vector) : vector).join()}${row.relation}`;
+  return `${vectorKey(row.relation === '=' ? leadingPositive(vector) : vector)}${row.relation}`;
 }
 
 /**

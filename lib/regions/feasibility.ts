@@ -3,8 +3,11 @@ import { ONE, sign, ZERO } from '../exact/rational';
 import { weaken } from './facets';
 import { optimize } from './linear-program';
 import { emptyRegion, origin, relationHolds, type Inequality, type Point, type Region } from './region';
+import { hasPointRowByRow } from './row-by-row';
 
 const MINUS_ONE = ONE.neg();
+/** With more, most rows have to be brought in, and the solver's head start is quicker. */
+const MOST_DIMENSIONS_ROW_BY_ROW = 10;
 
 function hasStrictRow(region: Region): boolean {
   return region.rows.some((row) => row.relation === '>');
@@ -32,7 +35,9 @@ export function findPoint(region: Region): Point | null {
 }
 
 export function isEmpty(region: Region): boolean {
-  return findPoint(region) === null;
+  return region.dimension <= MOST_DIMENSIONS_ROW_BY_ROW
+    ? !hasPointRowByRow(region)
+    : findPoint(region) === null;
 }
 
 /** The region with its boundary. An empty one stays empty, though weakening `x > 0, x < 0` would give a point. */

@@ -1,5 +1,5 @@
 import { facetKey } from './facets';
-import { findPoint } from './feasibility';
+import { findPoint, isEmpty } from './feasibility';
 import { negations, requireDimension, withRows, type Inequality, type Point, type Region } from './region';
 
 /** Some point of the region that breaks the row, or `null`. `findWitness` gives one fit to show. */
@@ -10,6 +10,11 @@ export function counterexample(region: Region, row: Inequality): Point | null {
     if (point) return point;
   }
   return null;
+}
+
+/** Whether no point of the region breaks the row. */
+export function neverBreaks(region: Region, row: Inequality): boolean {
+  return negations(row).every((broken) => isEmpty(withRows(region, broken)));
 }
 
 /** The indices of the rows that the region does not itself state, in any scale. Only these need a linear program. */
@@ -30,7 +35,7 @@ export function implies(region: Region, row: Inequality): boolean {
 
 export function isSubset(inner: Region, outer: Region): boolean {
   requireDimension(inner, outer.dimension);
-  return unstatedRows(inner, outer.rows).every((index) => counterexample(inner, outer.rows[index]) === null);
+  return unstatedRows(inner, outer.rows).every((index) => neverBreaks(inner, outer.rows[index]));
 }
 
 /** Equality as sets. `compareRegions` also finds a witness. */

@@ -1,4 +1,4 @@
-import { checkpoint } from '../exact/interrupt';
+import { checkpoint, checkpointBefore } from '../exact/interrupt';
 
 // Below 2^26, so that a product of two residues is exact in a double.
 const PRIME = 67108859;
@@ -7,7 +7,12 @@ const PRIME = 67108859;
 function provablyIndependent(vectors: readonly (readonly bigint[])[]): boolean {
   if (vectors.length > (vectors[0]?.length ?? 0)) return false;
   const modulus = BigInt(PRIME);
-  const rows = vectors.map((vector) => Float64Array.from(vector, (entry) => Number(entry % modulus)));
+  const rows = vectors.map((vector) =>
+    Float64Array.from(vector, (entry) => {
+      checkpointBefore(entry);
+      return Number(entry % modulus);
+    }),
+  );
   return rows.every((row, index) => {
     const pivot = row.findIndex((entry) => entry !== 0);
     if (pivot < 0) return false;

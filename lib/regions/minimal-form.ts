@@ -2,12 +2,12 @@ import { evaluateAffine, isConstantAffine } from '../exact/affine';
 import { isFiniteValue } from '../exact/extended';
 import { isZero, ONE, sign } from '../exact/rational';
 import { EquationSpan } from './facets';
-import { findPoint } from './feasibility';
-import { counterexample } from './implication';
+import { findPoint, isEmpty } from './feasibility';
+import { neverBreaks } from './implication';
 import { entangledVectors } from './independence';
 import { emptyRegion, relationHolds, withRows, type Inequality, type Region } from './region';
 import { intervalAlong } from './slice';
-import { leadingPositive, wholeVector } from './whole-rows';
+import { inWholeNumbers, leadingPositive, sideOf, vectorKey, wholeVector } from './whole-rows';
 
 export interface MinimalForm {
   /** The surviving rows, in their given order and scale. An empty region is the one row `-1 >= 0`. */
@@ -32,7 +32,7 @@ function parallelFamilies(rows: NumberedRow[]): Family[] {
   const families = new Map<string, Family>();
   for (const member of rows) {
     const normal = leadingPositive(wholeVector(member.row.coefficients));
-    const key = normal.join();
+    const key = vectorKey(normal);
     const family = families.get(key) ?? { normal, members: [] };
     family.members.push(member);
     families.set(key, family);
@@ -67,14 +67,17 @@ function tightestMembers({ normal, members }: Family): NumberedRow[] | null {
 function equationsOf(region: Region): Set<Inequality> | null {
   const { dimension, rows } = region;
   const strictly = (row: Inequality): Inequality => (row.relation === '>=' ? { ...row, relation: '>' } : row);
-  const inside = findPoint({ dimension, rows: rows.map(strictly) }) ?? findPoint(region);
+  if (!isEmpty({ dimension, rows: rows.map(strictly) }))
+    return new Set(rows.filter((row) => row.relation === '='));
+  const inside = isEmpty(region) ? null : findPoint(inWholeNumbers(region));
   if (!inside) return null;
 
-  const tight = new Set(rows.filter((row) => isZero(evaluateAffine(row, inside))));
+  const tight = new Set(rows.filter((row) => sideOf(row, inside) === 0n));
   for (const row of tight) {
-    const point = row.relation === '=' ? null : findPoint(withRows(region, strictly(row)));
+    const clear = withRows(region, strictly(row));
+    const point = row.relation === '=' || isEmpty(clear) ? null : findPoint(inWholeNumbers(clear));
     if (!point) continue;
-    for (const other of tight) if (!isZero(evaluateAffine(other, point))) tight.delete(other);
+    for (const other of tight) if (sideOf(other, point) !== 0n) tight.delete(other);
   }
   return tight;
 }
@@ -93,7 +96,7 @@ function irredundantRows(dimension: number, members: NumberedRow[]): NumberedRow
   let inequalities = members.filter(({ row }) => !tight.has(row));
   for (const candidate of [...inequalities].reverse()) {
     const others = inequalities.filter((member) => member !== candidate);
-    if (!counterexample(regionOf([...equations, ...others]), candidate.row)) inequalities = others;
+    if (neverBreaks(regionOf([...equations, ...others]), candidate.row)) inequalities = others;
   }
   return [...equations, ...inequalities];
 }

@@ -1,6 +1,7 @@
 import { parameterAffine } from '../exact/affine';
 import { isFiniteValue, negateExtended, type Extended } from '../exact/extended';
-import { isZero, ONE, sign, ZERO, type Rational } from '../exact/rational';
+import { checkpointBefore } from '../exact/interrupt';
+import { isZero, rational, sign, ZERO, type Rational } from '../exact/rational';
 import { rangeOver } from './extreme';
 import { isEmpty } from './feasibility';
 import type { Point, Region } from './region';
@@ -11,14 +12,23 @@ export function simplestBetween(lower: Extended, upper: Extended): Rational {
   if (isFiniteValue(upper) && sign(upper) <= 0)
     return simplestBetween(upper.neg(), negateExtended(lower)).neg();
   if (!isFiniteValue(lower) || sign(lower) < 0) return ZERO;
-  const whole = lower.floor();
-  const next = whole.add(ONE);
-  if (!isFiniteValue(upper) || next.lt(upper)) return next;
-  const rest = simplestBetween(
-    upper.sub(whole).inverse(),
-    lower.equals(whole) ? 'inf' : lower.sub(whole).inverse(),
-  );
-  return whole.add(rest.inverse());
+  // The result is (a·x + b) / (c·x + d), for the simplest x between what is left of the two ends.
+  let [a, b, c, d] = [1n, 0n, 0n, 1n];
+  let [lowTop, lowBottom] = [lower.n, lower.d];
+  let [highTop, highBottom] = isFiniteValue(upper) ? [upper.n, upper.d] : [1n, 0n];
+  for (;;) {
+    checkpointBefore(lowTop);
+    const whole = lowTop / lowBottom;
+    const next = whole + 1n;
+    if (next * highBottom < highTop) return rational(a * next + b, c * next + d);
+    [a, b, c, d] = [a * whole + b, a, c * whole + d, c];
+    [lowTop, lowBottom, highTop, highBottom] = [
+      highBottom,
+      highTop - whole * highBottom,
+      lowBottom,
+      lowTop - whole * lowBottom,
+    ];
+  }
 }
 
 function fixFirst(region: Region, value: Rational): Region {

@@ -1,5 +1,6 @@
+import { cached } from '../exact/cached';
 import { absolute } from '../exact/integer';
-import { findPoint } from './feasibility';
+import { findPoint, isEmpty } from './feasibility';
 import { origin, relationHolds, type Inequality, type Point, type Region } from './region';
 import { simplifyFractions } from './simple-fraction';
 import { pointsInPlanes, pointsOnAxes, roundOff, sizeOf } from './sparse-point';
@@ -45,18 +46,16 @@ class Shortlist {
   }
 }
 
+// The pieces of a difference share all their rows but one.
+const tightened = cached((row: Inequality) => tighten(toWholeRow(row)));
+const cleared = cached((row: Inequality) => withClearance(toWholeRow(row)));
+
 function toPieces(regions: readonly Region[]): Piece[] {
-  // The pieces of a difference share all their rows but one.
-  const converted = new Map<Inequality, WholeRow>();
-  const convert = (row: Inequality): WholeRow => {
-    const whole = converted.get(row) ?? toWholeRow(row);
-    converted.set(row, whole);
-    return whole;
-  };
-  return regions.map((region) => {
-    const rows = region.rows.map(convert);
-    return { region, rows, tightened: rows.flatMap(tighten) };
-  });
+  return regions.map((region) => ({
+    region,
+    rows: region.rows.map(toWholeRow),
+    tightened: region.rows.flatMap(tightened),
+  }));
 }
 
 /** The same rows, with each strict one to be cleared by half a step along any axis. */
@@ -90,29 +89,34 @@ export function simplePoint(regions: readonly Region[]): Point | null {
   const offer = (piece: Piece, points: Iterable<bigint[]>): void => {
     for (const point of points) {
       shortlist.offer(piece, point);
-      shortlist.offer(piece, roundOff(piece.rows.flatMap(withClearance), point));
+      shortlist.offer(piece, roundOff(piece.region.rows.flatMap(cleared), point));
       if (shortlist.settled && point.filter((value) => value !== 0n).length > 1) return;
     }
   };
   for (const piece of pieces) offer(piece, pointsOnAxes(piece.tightened, dimension));
   if (shortlist.settled) return shortlist.point;
 
-  const inhabited: { piece: Piece; point: Point }[] = [];
+  const inhabited: Piece[] = [];
   for (const piece of pieces) {
-    const point = findPoint(piece.region);
-    if (!point) continue;
-    inhabited.push({ piece, point });
+    if (isEmpty(piece.region)) continue;
+    inhabited.push(piece);
     if (dimension <= MOST_DIMENSIONS_FOR_PLANES) offer(piece, pointsInPlanes(piece.tightened, dimension));
     if (shortlist.settled) return shortlist.point;
   }
   if (inhabited.length === 0) return null;
 
-  for (const { piece } of inhabited) {
+  for (const piece of inhabited) {
     const point = searchWholePoint(piece.tightened, dimension);
     if (point) offer(piece, [roundOff(piece.tightened, point), point]);
     if (shortlist.settled) break;
   }
   return (
-    shortlist.point ?? simplestOf(inhabited.map(({ piece, point }) => simplifyFractions(piece.region, point)))
+    shortlist.point ??
+    simplestOf(
+      inhabited.flatMap(({ region }) => {
+        const point = findPoint(region);
+        return point ? [simplifyFractions(region, point)] : [];
+      }),
+    )
   );
 }

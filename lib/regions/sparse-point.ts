@@ -1,4 +1,5 @@
 import { absolute } from '../exact/integer';
+import { checkpointBefore } from '../exact/interrupt';
 import { floorDivide, wholeDot, type WholeRow } from './whole-rows';
 
 // Every function here takes tightened rows, and so works on whole points alone.
@@ -18,6 +19,7 @@ function rangeOnLine(rows: readonly WholeRow[], point: readonly bigint[], axis: 
   const others = point.map((value, index) => (index === axis ? 0n : value));
   for (const { constant, coefficients } of rows) {
     const slope = coefficients[axis];
+    checkpointBefore(constant);
     const start = constant + wholeDot(coefficients, others);
     if (slope > 0n) {
       const end = -floorDivide(start, slope);
@@ -38,6 +40,7 @@ function roundValue({ lowest, highest }: WholeRange): bigint {
   }
   if (lowest === null || lowest <= 0n) return 0n;
   for (let power = 10n ** BigInt(lowest.toString().length); power > 1n; power /= 10n) {
+    checkpointBefore(lowest);
     for (const step of [power, power / 2n]) {
       const value = ((lowest + step - 1n) / step) * step;
       if (2n * value <= 3n * lowest && (highest === null || value <= highest)) return value;
@@ -82,6 +85,7 @@ function shadowOnFirstAxis(rows: readonly WholeRow[]): WholeRow[] {
   for (const floor of rows.filter((row) => row.coefficients[1] > 0n)) {
     for (const ceiling of ceilings) {
       const [up, down] = [floor.coefficients[1], -ceiling.coefficients[1]];
+      checkpointBefore(up);
       shadow.push({
         constant: down * floor.constant + up * ceiling.constant,
         coefficients: [down * floor.coefficients[0] + up * ceiling.coefficients[0], 0n],

@@ -1,12 +1,17 @@
-import { evaluateAffine } from '../exact/affine';
-import { isFiniteValue } from '../exact/extended';
-import { addMultiple } from '../exact/matrix';
-import { isZero, ZERO, type Rational } from '../exact/rational';
+import { rational, ZERO, type Rational } from '../exact/rational';
 import { coneWithin, nullSpace } from './cone';
 import { closure, findPoint } from './feasibility';
 import { withRows, type Inequality, type Point, type Region } from './region';
-import { intervalAlong } from './slice';
-import { leadingPositive, toRationals, wholeVector } from './whole-rows';
+import {
+  inWholeNumbers,
+  leadingPositive,
+  sideOf,
+  toRationals,
+  vectorKey,
+  wholeDot,
+  wholePoint,
+  wholeTerms,
+} from './whole-rows';
 
 /** A region's closure is the mixtures of its vertices, plus non-negative multiples of rays and any multiples of lines. */
 export interface Generators {
@@ -24,18 +29,26 @@ const DEFAULT_VERTEX_LIMIT = 200;
 const MOST_EDGES_AT_A_VERTEX = 500;
 
 function normalsOf(rows: readonly Inequality[]): bigint[][] {
-  return rows.map((row) => wholeVector(row.coefficients));
+  return rows.map((row) => wholeTerms(row).slice(0, -1));
 }
 
 function normalsTightAt(region: Region, point: Point): bigint[][] {
-  return normalsOf(region.rows.filter((row) => isZero(evaluateAffine(row, point))));
+  return normalsOf(region.rows.filter((row) => sideOf(row, point) === 0n));
 }
 
-/** The last point of the region in a direction, or `null` when it goes on for ever. */
-function travel(region: Region, from: Point, direction: Point): Point | null {
-  const distance = intervalAlong(region, direction, from)?.upper;
-  if (distance === undefined || !isFiniteValue(distance)) return null;
-  return addMultiple(from, distance, direction);
+/** The last point of a closed region in a direction that keeps its equations, or `null` when it goes on for ever. */
+function travel(region: Region, from: Point, direction: readonly bigint[]): Point | null {
+  let nearest: { room: bigint; fall: bigint } | undefined;
+  for (const row of region.rows) {
+    const fall = -wholeDot(direction, wholeTerms(row));
+    if (fall <= 0n) continue;
+    const room = sideOf(row, from);
+    if (!nearest || room * nearest.fall < nearest.room * fall) nearest = { room, fall };
+  }
+  if (!nearest) return null;
+  const { room, fall } = nearest;
+  const start = wholePoint(from);
+  return direction.map((step, axis) => rational(start[axis] * fall + step * room, start[from.length] * fall));
 }
 
 /** In a region without lines, each move along all the tight rows ends on one more. */
@@ -43,8 +56,12 @@ function slideToVertex(region: Region, point: Point): Point {
   const [free] = nullSpace(normalsTightAt(region, point), region.dimension);
   if (!free) return point;
   const next =
-    travel(region, point, toRationals(free)) ??
-    travel(region, point, toRationals(free.map((entry) => -entry)));
+    travel(region, point, free) ??
+    travel(
+      region,
+      point,
+      free.map((entry) => -entry),
+    );
   if (!next) throw new RangeError('A region that holds a line has no vertex.');
   return slideToVertex(region, next);
 }
@@ -55,7 +72,7 @@ function comparePoints(left: readonly Rational[], right: readonly Rational[]): n
 }
 
 function keyOf(point: Point): string {
-  return point.map((value) => value.toFraction()).join();
+  return vectorKey(point.flatMap(({ s, n, d }) => [s * n, d]));
 }
 
 /** Walks along the edges from vertex to vertex, listing at most `limit` vertices and `limit` rays. */
@@ -67,7 +84,7 @@ export function verticesAndRays(region: Region, limit: number = DEFAULT_VERTEX_L
     closure(region),
     ...lines.map((line): Inequality => ({ constant: ZERO, coefficients: line, relation: '=' })),
   );
-  const start = findPoint(pointed);
+  const start = findPoint(inWholeNumbers(pointed));
   if (!start) return { vertices: [], rays: [], lines: [], complete: true };
 
   const flat = nullSpace(normalsOf(pointed.rows.filter((row) => row.relation === '=')), dimension);
@@ -85,9 +102,9 @@ export function verticesAndRays(region: Region, limit: number = DEFAULT_VERTEX_L
   for (const vertex of vertices.values()) {
     const edges = coneWithin(flat, normalsTightAt(pointed, vertex), MOST_EDGES_AT_A_VERTEX);
     if (!edges) complete = false;
-    for (const edge of edges?.rays.map(toRationals) ?? []) {
+    for (const edge of edges?.rays ?? []) {
       const neighbour = travel(pointed, vertex, edge);
-      record(neighbour ? vertices : rays, neighbour ?? edge);
+      record(neighbour ? vertices : rays, neighbour ?? toRationals(edge));
     }
     if (!complete) break;
   }

@@ -1,7 +1,9 @@
+import type { Affine } from '../exact/affine';
+import { cached } from '../exact/cached';
 import { commonDenominator, gcd, wholeMultiple } from '../exact/integer';
-import { checkpoint } from '../exact/interrupt';
-import { rational, type Rational } from '../exact/rational';
-import type { Inequality } from './region';
+import { checkpointBefore } from '../exact/interrupt';
+import { ONE, rational, type Rational } from '../exact/rational';
+import type { Inequality, Region } from './region';
 
 /** A row scaled to whole numbers, on which the searches run without reducing fractions at every step. */
 export interface WholeRow {
@@ -28,20 +30,49 @@ export function floorDivide(dividend: bigint, divisor: bigint): bigint {
 export function wholeDot(left: readonly bigint[], right: readonly bigint[]): bigint {
   let total = 0n;
   for (let index = 0; index < left.length; index++) {
-    if (right[index] !== 0n) total += left[index] * right[index];
+    if (right[index] === 0n) continue;
+    checkpointBefore(right[index]);
+    total += left[index] * right[index];
   }
   return total;
 }
 
+function divided(vector: bigint[], divisor: bigint): bigint[] {
+  if (divisor <= 1n) return vector;
+  return vector.map((entry) => {
+    checkpointBefore(entry);
+    return entry / divisor;
+  });
+}
+
 function lowestTerms(vector: bigint[]): bigint[] {
-  const divisor = commonDivisor(vector);
-  return divisor > 1n ? vector.map((entry) => entry / divisor) : vector;
+  return divided(vector, commonDivisor(vector));
 }
 
 /** The smallest positive multiple that is whole. */
 export function wholeVector(vector: readonly Rational[]): bigint[] {
   const scale = commonDenominator(vector);
-  return lowestTerms(vector.map((entry) => wholeMultiple(entry, scale)));
+  // The multiples share just what the numerators do, and those are far shorter.
+  const shared = commonDivisor(vector.map(({ n }) => n));
+  return divided(
+    vector.map((entry) => wholeMultiple(entry, scale)),
+    shared,
+  );
+}
+
+/** An expression's coefficients and then its constant, in smallest whole numbers. Not to be changed. */
+export const wholeTerms: (affine: Affine) => bigint[] = cached(({ coefficients, constant }) =>
+  wholeVector([...coefficients, constant]),
+);
+
+/** A point's coordinates times their common denominator, and then that denominator. Not to be changed. */
+export const wholePoint: (point: readonly Rational[]) => bigint[] = cached((point) =>
+  wholeVector([...point, ONE]),
+);
+
+/** A number with the sign that the expression has at the point, found without reducing a fraction. */
+export function sideOf(affine: Affine, point: readonly Rational[]): bigint {
+  return wholeDot(wholeTerms(affine), wholePoint(point));
 }
 
 /** `vector` less the multiple of `pivot` that brings a linear measure of it to zero, up to a positive factor. */
@@ -52,9 +83,13 @@ export function cancel(
   pivotMeasure: bigint,
 ): bigint[] {
   if (measure === 0n) return vector;
-  checkpoint();
   const [keep, take] = pivotMeasure > 0n ? [pivotMeasure, measure] : [-pivotMeasure, -measure];
-  return lowestTerms(vector.map((entry, index) => keep * entry - take * pivot[index]));
+  return lowestTerms(
+    vector.map((entry, index) => {
+      checkpointBefore(keep);
+      return keep * entry - take * pivot[index];
+    }),
+  );
 }
 
 /** The vector or its opposite, whichever starts with a positive entry. */
@@ -62,13 +97,23 @@ export function leadingPositive(vector: bigint[]): bigint[] {
   return (vector.find((entry) => entry !== 0n) ?? 0n) < 0n ? vector.map((entry) => -entry) : vector;
 }
 
+/** Equal for equal vectors. In base 16, which takes no divisions to write. */
+export const vectorKey: (vector: readonly bigint[]) => string = cached((vector) =>
+  vector
+    .map((entry) => {
+      checkpointBefore(entry);
+      return entry.toString(16);
+    })
+    .join(),
+);
+
 export function toRationals(vector: readonly bigint[]): Rational[] {
   return vector.map((entry) => rational(entry));
 }
 
 export function toWholeRow(row: Inequality): WholeRow {
-  const [constant, ...coefficients] = wholeVector([row.constant, ...row.coefficients]);
-  return { constant, coefficients, relation: row.relation };
+  const terms = wholeTerms(row);
+  return { constant: terms[terms.length - 1], coefficients: terms.slice(0, -1), relation: row.relation };
 }
 
 export function fromWholeRow(row: WholeRow): Inequality {
@@ -77,6 +122,11 @@ export function fromWholeRow(row: WholeRow): Inequality {
     coefficients: toRationals(row.coefficients),
     relation: row.relation,
   };
+}
+
+/** The same set. A dictionary puts all constants over one denominator, which is long if they have many. */
+export function inWholeNumbers({ dimension, rows }: Region): Region {
+  return { dimension, rows: rows.map((row) => fromWholeRow(toWholeRow(row))) };
 }
 
 /** Weak inequalities with the same whole solutions, each moved inwards until it meets a whole point. */
@@ -91,7 +141,7 @@ export function tighten({ constant, coefficients, relation }: WholeRow): WholeRo
   return [
     {
       constant: floorDivide(relation === '>' ? constant - 1n : constant, divisor),
-      coefficients: lowestTerms(coefficients),
+      coefficients: divided(coefficients, divisor),
       relation: '>=',
     },
   ];

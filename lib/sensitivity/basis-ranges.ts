@@ -1,7 +1,7 @@
 import { cached } from '../exact/cached';
 import type { Extended, Interval } from '../exact/extended';
 import { absolute } from '../exact/integer';
-import { checkpoint } from '../exact/interrupt';
+import { checkpoint, checkpointBefore } from '../exact/interrupt';
 import { rational, type Rational } from '../exact/rational';
 import { senseSign, slackSign } from '../lp/columns';
 import { canMove, rowUnit, type Dictionary, type DictionaryRow } from '../lp/dictionary';
@@ -31,6 +31,7 @@ class LeastRatio {
     const rough = room.rough / Math.abs(Number(signedRate));
     if (rough > this.rough * (1 + 1e-9) && rough < Infinity) return;
     const rate = absolute(signedRate);
+    checkpointBefore(rate);
     if (this.least && room.exact * this.least.rate >= this.least.room * rate) return;
     this.least = { room: room.exact, rate };
     // A ratio that overflowed or underflowed says nothing.

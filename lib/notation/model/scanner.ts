@@ -1,4 +1,5 @@
 import { InputError } from '../../exact/input-error';
+import { checkpoint } from '../../exact/interrupt';
 import type { Relation } from '../../lp/model';
 import { lineAt } from '../files/decode';
 import { quote } from '../files/quote';
@@ -41,6 +42,7 @@ export class Scanner {
 
   /** Moves on, and returns the text of the token left behind. */
   next(): string {
+    checkpoint();
     const { source, text, line } = this;
     this.previousLine = line;
     let at = this.end;

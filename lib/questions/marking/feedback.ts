@@ -3,7 +3,8 @@ import type { Steps } from '../../exact/steps';
 import type { Grade } from '../../grading/grade';
 import type { Key } from '../../grading/key';
 import type { Outcome, Witness } from '../../grading/outcome';
-import { nameMath, pointPhrase } from '../../notation/math';
+import { nameMath } from '../../notation/math';
+import { briefNumber, briefPoint, firstFew } from '../../notation/numbers/brief';
 import { joinPhrases, type Phrase } from '../../notation/rich-text';
 import { MISTAKES } from '../mistakes';
 import type { Posed } from '../pose';
@@ -32,7 +33,9 @@ function witnessSentence(key: Key, { reading }: Outcome, { witness, consequence 
   const set = key.shape === 'region' ? 'region' : 'range';
   // In a range, a bare c1 would leave open whether the cost or its change is meant.
   const isCost = key.shape === 'interval' && key.parameter.value === key.parameter.change;
-  const where = isCost ? say`a coefficient of ${point[0]}` : pointPhrase(witnessNames(key), point);
+  const where = isCost
+    ? say`a coefficient of ${briefNumber(point[0])}`
+    : briefPoint(witnessNames(key), point);
   const fact = consequence ?? [`that point is ${heldBy === 'answer' ? 'outside' : 'in'} the true set`];
   const ambiguous =
     key.shape === 'region' &&
@@ -58,8 +61,10 @@ function partsSentence(key: Key, { parts, extras = 0, empty, verdict }: Outcome)
         ? [`${right} of your conditions ${right === 1 ? 'is' : 'are'} right.`]
         : [];
     case 'vector':
-    case 'expressions':
-      return say`Look again at ${listed(key.names.filter((_, index) => !parts[index]).map(nameMath))}.`;
+    case 'expressions': {
+      const wrong = key.names.filter((_, index) => !parts[index]);
+      return say`Look again at ${listed(firstFew(wrong, nameMath))}.`;
+    }
     case 'expression':
       return [
         parts[0] ? 'The constant is right, but not all of the other terms.' : 'Look again at the constant.',
@@ -67,7 +72,7 @@ function partsSentence(key: Key, { parts, extras = 0, empty, verdict }: Outcome)
     case 'matrix': {
       const width = key.columns.length;
       const rows = key.rows.filter((_, row) => parts.slice(row * width, (row + 1) * width).includes(false));
-      return say`Look again at the ${rows.length === 1 ? 'row' : 'rows'} of ${listed(rows.map(nameMath))}.`;
+      return say`Look again at the ${rows.length === 1 ? 'row' : 'rows'} of ${listed(firstFew(rows, nameMath))}.`;
     }
     case 'numbers':
     case 'points':

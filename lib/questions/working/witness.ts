@@ -1,49 +1,75 @@
-import { evaluateAffine } from '../../exact/affine';
-import { isZero, type Rational } from '../../exact/rational';
+import { isZero, sign, ZERO, type Rational } from '../../exact/rational';
 import { changeCosts, changeRhs, objectiveAt } from '../../lp/change';
+import { limitColumn, limitsOf, type Limit } from '../../lp/limits';
+import type { Model } from '../../lp/model';
+import { columnsAfterRhsChange } from '../../lp/rhs-shift';
 import { optimumOf, solve } from '../../lp/solve';
-import { equationMath, numberMath } from '../../notation/math';
+import { variableNames } from '../../notation/model-math';
+import { briefEquation, briefNumber, briefPoint, isLong } from '../../notation/numbers/brief';
 import type { Phrase } from '../../notation/rich-text';
-import { satisfies } from '../../regions/region';
-import { rhsBindingRoute } from '../../sensitivity/binding-route';
+import { requireUnique } from '../../sensitivity/requirements';
 import type { Side } from '../../sensitivity/side';
 import type { Subject } from '../kind';
-import { planPhrase } from './binding';
 import { limitPhrase } from './conditions';
 import { say } from './prose';
 
 // What happens to the model at a change, found by solving it again. Each clause follows "but".
 
+function briefPlan(model: Model, values: readonly Rational[]): Phrase {
+  return briefPoint(variableNames(model), values);
+}
+
+/** The room that a limit leaves, given the value of every column. */
+function roomIn(model: Model, limit: Limit, columns: readonly Rational[]): Rational {
+  const value = columns[limitColumn(model, limit)];
+  if (limit.kind === 'constraint') return value;
+  const above = value.sub(model.variables[limit.index][limit.kind] ?? ZERO);
+  return limit.kind === 'lower' ? above : above.neg();
+}
+
 /** Why the constraints that bind now cannot go on binding, if they cannot. */
 export function faultOfRhsChange({ model, words }: Subject, changes: Rational[]): Phrase | undefined {
-  const { conditions, solution } = rhsBindingRoute(model);
-  const broken = conditions.filter((row) => !satisfies(row, changes));
-  const row =
-    broken.find(({ relation }) => relation === '=') ??
-    broken.find(({ protects }) => protects.kind !== 'constraint') ??
+  requireUnique(model, 'Following the binding constraints');
+  const { values, slacks } = optimumOf(model);
+  const before = [...values, ...slacks];
+  const after = columnsAfterRhsChange(model, changes);
+  const broken = limitsOf(model)
+    .map((limit) => ({
+      limit,
+      binds: isZero(roomIn(model, limit, before)),
+      room: roomIn(model, limit, after),
+    }))
+    .filter(({ binds, room }) => (binds ? !isZero(room) : sign(room) < 0));
+  const fault =
+    broken.find(({ binds }) => binds) ??
+    broken.find(({ limit }) => limit.kind !== 'constraint') ??
     broken.at(0);
-  if (!row) return undefined;
-  const { kind, index } = row.protects;
-  const gap = evaluateAffine(row, changes).abs();
-  if (row.relation === '=') {
-    return say`the binding conditions would then no longer meet in one point: ${limitPhrase(model, row.protects)} would miss it by ${gap}`;
+  if (!fault) return undefined;
+  const { limit, binds, room } = fault;
+  const { kind, index } = limit;
+  const gap = briefNumber(room.abs());
+  if (binds) {
+    return say`the binding conditions would then no longer meet in one point: ${limitPhrase(model, limit)} would miss it by ${gap}`;
   }
   if (kind === 'constraint') return say`the plan would then break ${words.constraint(index)} by ${gap}`;
   const { name, [kind]: bound } = model.variables[index];
-  const need = say`the plan would then need ${equationMath(name, numberMath(evaluateAffine(solution[index], changes)))}`;
+  const need = say`the plan would then need ${briefEquation(name, after[index])}`;
   return kind === 'lower' && bound && isZero(bound)
     ? need
-    : say`${need}, against ${limitPhrase(model, row.protects)}`;
+    : say`${need}, against ${limitPhrase(model, limit)}`;
 }
 
 function atRhsChange(subject: Subject, changes: Rational[]): Phrase {
+  const { model } = subject;
   const fault = faultOfRhsChange(subject, changes);
-  const solved = solve(changeRhs(subject.model, changes));
-  if (solved.status !== 'optimal')
-    return say`${fault ?? 'that fails'}. Solved again there, the model is ${solved.status}`;
-  const plan = planPhrase(subject.model, solved.values);
-  if (fault) return say`${fault}. Solved again there, the optimum moves to another corner, ${plan}`;
-  return say`the same constraints can all still bind there, at the feasible plan ${plan}, so the prices hold`;
+  if (!fault) {
+    const plan = briefPlan(model, columnsAfterRhsChange(model, changes));
+    return say`the same constraints can all still bind there, at the feasible plan ${plan}, so the prices hold`;
+  }
+  const solved = solve(changeRhs(model, changes));
+  return solved.status === 'optimal'
+    ? say`${fault}. Solved again there, the optimum moves to another corner, ${briefPlan(model, solved.values)}`
+    : say`${fault}. Solved again there, the model is ${solved.status}`;
 }
 
 function atCostChange({ model }: Subject, changes: Rational[]): Phrase {
@@ -52,8 +78,12 @@ function atCostChange({ model }: Subject, changes: Rational[]): Phrase {
   if (solved.status !== 'optimal') return say`the model would then be ${solved.status}`;
   const present = objectiveAt(changed, optimumOf(model).values);
   if (present.equals(solved.objective))
-    return say`solving again there shows that the present plan is still optimal, with the value ${present}`;
-  return say`the plan ${planPhrase(model, solved.values)} would then give ${solved.objective}, which beats the present plan’s ${present}`;
+    return say`solving again there shows that the present plan is still optimal, with the value ${briefNumber(present)}`;
+  const plan = briefPlan(model, solved.values);
+  // Once rounded, the two values could look the same.
+  if (isLong(present) || isLong(solved.objective))
+    return say`the plan ${plan} would then beat the present plan by ${briefNumber(solved.objective.sub(present).abs())}`;
+  return say`the plan ${plan} would then give ${solved.objective}, which beats the present plan’s ${present}`;
 }
 
 export function atChange(subject: Subject, side: Side, changes: Rational[]): Phrase {
