@@ -9,6 +9,7 @@ type Operand = FractionInput;
 
 /** From terms that have no common divisor, with a positive denominator. */
 export function inLowestTerms(isNegative: boolean, size: bigint, denominator: bigint): Fraction {
+  checkpointBefore(size > denominator ? size : denominator);
   const fraction: Fraction = Object.create(ARITHMETIC);
   fraction.s = isNegative && size !== 0n ? -1n : 1n;
   fraction.n = size;
@@ -37,7 +38,6 @@ function watch({ n, d }: Fraction): void {
 /** `left + sign · |right|`. */
 function added(left: Fraction, sign: bigint, right: Fraction): Fraction {
   if (right.n === 0n) return left;
-  watch(left);
   const shared = left.d === right.d ? left.d : sharedDivisor(left.d, right.d);
   const [leftRest, rightRest] = shared === 1n ? [left.d, right.d] : [left.d / shared, right.d / shared];
   const size =
@@ -50,7 +50,6 @@ function added(left: Fraction, sign: bigint, right: Fraction): Fraction {
 }
 
 function multiplied(left: Fraction, sign: bigint, top: bigint, bottom: bigint): Fraction {
-  watch(left);
   const [first, second] = [sharedDivisor(left.n, bottom), sharedDivisor(top, left.d)];
   return first === 1n && second === 1n
     ? inLowestTerms(left.s !== sign, left.n * top, left.d * bottom)
@@ -96,6 +95,12 @@ const overrides: Partial<Fraction> & ThisType<Fraction> = {
   div(value: Operand, denominator?: number | bigint) {
     const { s, n, d } = nonZero(fractionOf(value, denominator));
     return multiplied(this, s, d, n);
+  },
+  pow(value: Operand, denominator?: number | bigint) {
+    const exponent = fractionOf(value, denominator);
+    if (exponent.d !== 1n) return inherited.pow.call(this, exponent);
+    const { s, n, d } = exponent.s < 0n ? this.inverse() : this;
+    return inLowestTerms(s < 0n && exponent.n % 2n === 1n, n ** exponent.n, d ** exponent.n);
   },
   equals(value: Operand, denominator?: number | bigint) {
     const { s, n, d } = fractionOf(value, denominator);

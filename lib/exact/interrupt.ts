@@ -18,11 +18,17 @@ export function checkpoint(): void {
   if (mustStop && passed++ % CHECKPOINTS_PER_LOOK === 0 && mustStop()) throw new Interrupted();
 }
 
+/** A checkpoint that is never skipped, before one step that may be long, such as a pass over a whole text. */
+export function checkpointNow(): void {
+  passed = 0;
+  checkpoint();
+}
+
 /** A checkpoint before arithmetic on a number that may be so long that no step with it should go unwatched. */
 export function checkpointBefore(operand: bigint): void {
   if (!mustStop) return;
-  if (operand > LONG || operand < MINUS_LONG) passed = 0;
-  checkpoint();
+  if (operand > LONG || operand < MINUS_LONG) checkpointNow();
+  else checkpoint();
 }
 
 /** Runs synchronous work, which throws `Interrupted` soon after `isOver`, or that of an outer call, first says so. */

@@ -1,3 +1,4 @@
+import { checkpoint } from '../exact/interrupt';
 import type { Model } from '../lp/model';
 import { nameMath } from '../notation/math';
 import type { Block, Phrase, RichText } from '../notation/rich-text';
@@ -20,6 +21,7 @@ export function authorText(text: string, model: Model): RichText {
   const blocks: Block[] = [];
   let open: Block | undefined;
   for (const line of text.split('\n')) {
+    checkpoint();
     if (line.trim() === '') open = undefined;
     else if (BULLET.test(line)) {
       if (open?.type !== 'list') blocks.push((open = { type: 'list', ordered: false, items: [] }));

@@ -40,5 +40,7 @@ export function isSubset(inner: Region, outer: Region): boolean {
 
 /** Equality as sets. `compareRegions` also finds a witness. */
 export function sameRegion(left: Region, right: Region): boolean {
-  return isSubset(left, right) && isSubset(right, left);
+  // A linear program holds the inner region's rows, and one failure settles the matter.
+  const [fewer, more] = left.rows.length <= right.rows.length ? [left, right] : [right, left];
+  return isSubset(fewer, more) && isSubset(more, fewer);
 }

@@ -80,6 +80,7 @@ it.each([
   vi.mocked(optimize).mockClear();
   expect(minimalForm({ dimension: rows[0].coefficients.length, rows }).kept).toHaveLength(200);
   expect(optimize).not.toHaveBeenCalled();
-  minimalForm({ dimension: 2, rows: ['1 0 >= 1', '0 1 >= 1', '1 1 >= 1'].map(row) });
+  const inTwelve = (text: string) => row(`${'0 '.repeat(10)}${text}`);
+  minimalForm({ dimension: 12, rows: ['1 0 >= 1', '0 1 >= 1', '1 1 >= 1'].map(inTwelve) });
   expect(optimize).toHaveBeenCalled();
 });

@@ -1,4 +1,5 @@
 import { InputError } from '../../exact/input-error';
+import { checkpoint } from '../../exact/interrupt';
 import { ONE, sign, type Rational } from '../../exact/rational';
 import { quote, withThousands } from '../../notation/files/quote';
 import { NAME, readFormula, type Formula } from './arithmetic';
@@ -83,6 +84,7 @@ export function readBlanks(text: string): (string | Blank)[] {
   let position = 0;
   let line = 1;
   for (const { 0: match, 1: inside, index } of text.matchAll(PIECE)) {
+    checkpoint();
     literal += text.slice(position, index);
     position = index + match.length;
     if (match === '{') throw new InputError('A { has no } on its line. For a plain brace, write {{.', line);

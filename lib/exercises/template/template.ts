@@ -1,5 +1,6 @@
 import { cached } from '../../exact/cached';
 import { InputError } from '../../exact/input-error';
+import { checkpoint } from '../../exact/interrupt';
 import { sign, type Rational } from '../../exact/rational';
 import { quote } from '../../notation/files/quote';
 import { exactDecimal } from '../../notation/model/decimal';
@@ -115,6 +116,7 @@ export function fillingOf({ model, random, named }: Template, picks: readonly nu
   }
 
   function evaluate(blank: Blank): Rational {
+    checkpoint();
     const known = values.get(blank);
     if (known) return known;
     if ('count' in blank.value) throw new InputError('Random values belong in the model or the text.');

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../exact/interrupt';
 import { ANSWER_LIMITS } from './limits';
 import type { Token } from './tokens';
 import { refuse } from './unreadable';
@@ -18,6 +19,7 @@ export function closes(token: Token | undefined): boolean {
 
 /** Where the bracket at `start` closes. Any closing bracket will do, since intervals mix them. */
 export function closingIndex(tokens: readonly Token[], start: number): number {
+  checkpoint();
   let depth = 0;
   for (let index = start; index < tokens.length; index++) {
     if (opens(tokens[index]) && ++depth > ANSWER_LIMITS.nesting) {
@@ -38,6 +40,7 @@ export function unwrapped(tokens: Token[]): Token[] {
 
 /** The positions of the tokens that are outside all brackets, counting each opening bracket itself. */
 export function outerIndexes(tokens: readonly Token[]): number[] {
+  checkpoint();
   const indexes: number[] = [];
   for (let index = 0; index < tokens.length; index++) {
     indexes.push(index);

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../exact/interrupt';
 import { texText } from '../math';
 import { normalizeText } from '../numbers/normalize';
 import { math, type MathSpan } from '../rich-text';
@@ -26,12 +27,17 @@ export function choiceMath({ options }: ChoiceFormat, ids: readonly string[]): M
 
 export function readChoice(text: string, format: ChoiceFormat): Reading {
   const { options, multiple } = format;
+  const [foldedIds, foldedLabels] = [
+    options.map(({ id }) => folded(id)),
+    options.map(({ label }) => folded(label)),
+  ];
   const find = (typed: string): Option | undefined => {
+    checkpoint();
     const plain = folded(typed);
     return (
       options.find(({ id }) => id === typed.trim()) ??
-      options.find(({ id }) => folded(id) === plain) ??
-      options.find(({ label }) => folded(label) === plain)
+      options[foldedIds.indexOf(plain)] ??
+      options[foldedLabels.indexOf(plain)]
     );
   };
   const whole = find(text);
@@ -41,8 +47,10 @@ export function readChoice(text: string, format: ChoiceFormat): Reading {
       const place = { start: part.index, end: part.index + part[0].length };
       const named = find(part[0]) ? [find(part[0])] : part[0].trim().split(/\s+/).map(find);
       for (const option of named) {
-        const advice = `Choose from ${listed(options.map(({ id }) => id))}.`;
-        if (!option) refuse(`“${part[0].trim().slice(0, 40)}” is not one of the options. ${advice}`, place);
+        if (!option) {
+          const advice = `Choose from ${listed(options.map(({ id }) => id))}.`;
+          refuse(`“${part[0].trim().slice(0, 40)}” is not one of the options. ${advice}`, place);
+        }
         ids.add(option.id);
       }
     }

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../exact/interrupt';
 import { marksOf } from '../numbers/separators';
 import { closes, opens } from './brackets';
 import type { Token } from './tokens';
@@ -15,10 +16,11 @@ const LONGEST_MIXED = 250;
 export function doubtfulCommas(text: string, betweenInequalities: boolean): number[] {
   const commas = [...text.matchAll(/(?<=\d),(?=\d)(?!0\d)/g)].map((match) => match.index);
   return commas.filter((index) => {
+    checkpoint();
     // The comma of `r1,2` follows a name, and is always a separator.
     if (
       /\p{L}_?\d+$/u.test(text.slice(Math.max(index - 8, 0), index)) &&
-      !/\d[eE]\d+$/.test(text.slice(0, index))
+      !/\d[eE]\d+$/.test(text.slice(Math.max(index - 9, 0), index))
     )
       return false;
     if (!betweenInequalities) return true;
@@ -27,8 +29,9 @@ export function doubtfulCommas(text: string, betweenInequalities: boolean): numb
         .slice(0, index)
         .split(/[;\n]|, /)
         .at(-1) ?? '';
-    const [after] = text.slice(index + 1).split(/[;\n]|, /);
-    return /[[(⟨][^\])⟩]*$/.test(before) || (/[<>=]|m(?:ax|in)/i.test(before) && /[<>=]/.test(after));
+    const [after] = text.slice(index + 1).split(/[;\n]|, /, 1);
+    const lastOf = (signs: string): number => Math.max(...[...signs].map((sign) => before.lastIndexOf(sign)));
+    return lastOf('[(⟨') > lastOf('])⟩') || (/[<>=]|m(?:ax|in)/i.test(before) && /[<>=]/.test(after));
   });
 }
 

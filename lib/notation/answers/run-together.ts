@@ -54,13 +54,14 @@ export function refuseRunTogether(sides: readonly Token[][]): void {
     side.filter((token) => is(token, 'name')).map(({ text }) => text);
   const coefficients = (side: Token[]): Token[] =>
     side.filter((token, index) => is(token, 'name') && is(side[index - 1], 'number'));
+  if (sides.length < 3) return;
+  // In `b1 <= 2 b2 <= 4 b1`, a space after a coefficient is only the writer's habit.
+  const spacesAll = sides.flatMap(coefficients).every(({ spaced }) => spaced);
   for (let index = 1; index < sides.length - 1; index++) {
     const [left, middle, right] = sides.slice(index - 1, index + 2);
     const names = namesIn(middle);
     const repeatsName = new Set(names).size < names.length;
     if (namesIn(left).length === 0 && !repeatsName) continue;
-    // In `b1 <= 2 b2 <= 4 b1`, a space after a coefficient is only the writer's habit.
-    const spacesAll = sides.flatMap(coefficients).every(({ spaced }) => spaced);
     const isHabit = spacesAll && !repeatsName && namesIn(right).length > 0;
     const gap = gapsIn(middle).find(
       (at) =>

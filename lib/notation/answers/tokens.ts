@@ -1,3 +1,4 @@
+import { checkpoint } from '../../exact/interrupt';
 import { rational } from '../../exact/rational';
 import { isSolverInfinity, scanInfinity } from '../numbers/infinity';
 import type { Place } from '../numbers/normalize';
@@ -149,6 +150,7 @@ export function tokenize(text: string, options: TokenOptions): Token[] {
       start++;
       continue;
     }
+    checkpoint();
     const found = findToken(text, start, options);
     if (CONTINUED.has(found.kind) && tokens.at(-1)?.kind === '\n') tokens.pop();
     const isIdleBreak = found.kind === '\n' && CONTINUES.has(tokens.at(-1)?.kind ?? '\n');

@@ -1,4 +1,5 @@
 import { InputError } from '../../exact/input-error';
+import { checkpointNow } from '../../exact/interrupt';
 import { decodeFile, plainLines } from '../files/decode';
 import { withThousands } from '../files/quote';
 import { readCplex } from './cplex';
@@ -41,10 +42,12 @@ function readString(source: string, options: ReadModelOptions): ModelReading {
       1,
     );
   const typed = plainLines(source).replace(CODE_FENCE, '');
+  checkpointNow();
   const text = plainSigns(typed);
   let furthest: InputError | undefined;
   const dialects = options.dialect ? [options.dialect] : likelyDialects(text);
   for (const dialect of dialects) {
+    checkpointNow();
     try {
       return READERS[dialect](text, options, text !== typed);
     } catch (error) {

@@ -1,5 +1,6 @@
 import { isFiniteValue, type Extended } from '../../exact/extended';
 import { InputError } from '../../exact/input-error';
+import { checkpoint } from '../../exact/interrupt';
 import { ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Relation } from '../../lp/model';
 import { quote } from '../files/quote';
@@ -51,6 +52,7 @@ export function constraintsOf(
   const taken = namesGiven(rows);
   const constraints: Constraint[] = [];
   for (const row of rows) {
+    checkpoint();
     const { terms, line, otherSide } = row;
     const first = constraints.length;
     for (const { relation, rhs: limit } of otherSide ? [row, otherSide] : [row]) {

@@ -143,6 +143,7 @@ export class Scanner {
 /** Blanks each comment, keeping its line breaks. A pattern may match quoted names too, to shield them. */
 export function withoutComments(text: string, pattern: RegExp): string {
   return text.replace(pattern, (match, index: number) => {
+    checkpoint();
     if (match.startsWith('/*') && !match.endsWith('*/'))
       throw new InputError('The comment that opens here with /* is never closed.', lineAt(text, index));
     return match.startsWith('"') ? match : match.replace(/[^\n]+/g, ' ');

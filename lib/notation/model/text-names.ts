@@ -1,4 +1,5 @@
 import { InputError } from '../../exact/input-error';
+import { checkpoint } from '../../exact/interrupt';
 import { quote } from '../files/quote';
 import type { ModelDraft } from './draft';
 import type { Scanner } from './scanner';
@@ -42,6 +43,7 @@ export class TextNames {
   /** Whether `x`, `xj` or `x_ij` stands for all of `x1`, `x2`, …. */
   isGeneric(name: string): boolean {
     if (this.draft.find(name) !== undefined) return false;
+    checkpoint();
     const stem = fold(name).replace(/(?<=.)(?:ijk|ij|[ijkn])$/, '');
     return this.draft.variables.some((variable) => fold(variable.name).replace(/\d+$/, '') === stem);
   }
@@ -57,6 +59,7 @@ export class TextNames {
   }
 
   private doubt(name: string, position: number, spellings: Map<string, string>): string | undefined {
+    checkpoint();
     const first = spellings.get(fold(name));
     if (first !== name) return `${quote(name)} is spelled ${quote(first ?? '')} earlier. Write them alike.`;
     if (name === this.objectiveName)

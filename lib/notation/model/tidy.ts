@@ -1,3 +1,4 @@
+import { checkpoint } from '../../exact/interrupt';
 import { normalizeText } from '../numbers/normalize';
 
 // A quoted name stays as it is, and so does the long vowel of Japanese, which elsewhere is a minus.
@@ -7,6 +8,7 @@ const KEPT = /("[^"\n]*"|(?<=[\u3041-\u30fa])\u30fc)/;
 const SYMBOL_FONT_SIGN = /(?<=\b[A-Za-z]\d{0,3}[ \u00a0]{1,9})[£³](?=[ \u00a0]{1,9}[-−–\d])/g;
 
 function withSymbolFontRestored(line: string): string {
+  checkpoint();
   return /[<>=≤≥]/.test(line) ? line : line.replace(SYMBOL_FONT_SIGN, (sign) => (sign === '£' ? '<=' : '>='));
 }
 
@@ -46,10 +48,12 @@ export function looksLikeLatex(text: string): boolean {
 /** What a book or a web page puts round a model: LaTeX, bullets, currency signs, and `… → max`. */
 export function withoutTypesetting(text: string): string {
   if (!/[\\${→•€£¥₹]|->/.test(text)) return text;
-  const tidy = (piece: string): string =>
-    (looksLikeLatex(piece) ? LATEX : [])
+  const tidy = (piece: string): string => {
+    checkpoint();
+    return (looksLikeLatex(piece) ? LATEX : [])
       .reduce((result, [pattern, plain]) => result.replace(pattern, plain), piece)
       .replace(/[$€£¥₹](?= ?[\d.])|(?<=\d ?)[€£]|•/g, '');
+  };
   return text
     .split(/("[^"\n]*")/)
     .map((piece, index) => (index % 2 === 1 ? piece : tidy(piece)))

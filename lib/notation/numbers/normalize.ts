@@ -1,3 +1,5 @@
+import { checkpoint } from '../../exact/interrupt';
+
 /** Offsets into a text, the end excluded. */
 export interface Place {
   start: number;
@@ -85,11 +87,13 @@ function plainPiece(match: RegExpMatchArray, before: string): string {
  * `x₁` becomes `x1` and `x²` becomes `x^2`. Fraction characters stay, for `scanNumber`.
  */
 export function normalizeText(typed: string): NormalizedText {
+  checkpoint();
   const edits: { at: number; length: number; typed: Place }[] = [];
   let text = '';
   let copied = 0;
   let before = '';
   for (const match of typed.matchAll(PIECE)) {
+    checkpoint();
     if (match.index > copied) before = typed[match.index - 1];
     const plain = plainPiece(match, before);
     text += typed.slice(copied, match.index);

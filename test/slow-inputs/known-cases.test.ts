@@ -1,0 +1,60 @@
+import { describe, expect, it } from 'vitest';
+import { seededRandom } from '@/lib/exact/random';
+import { plainPhrase } from '@/lib/notation/rich-text';
+import { DEFAULT_RULES } from '@/lib/questions/problem';
+import { randomModelText } from '../bench/random-model';
+import { gradeAndDraw } from './attempt';
+import { engine } from './counted-engine';
+import { LONGEST_GAP, Meter, stepsOf } from './meter';
+
+describe.each([50, 100])('on a dense model of %i rows', (size) => {
+  const { model } = engine.readModel(randomModelText(size, 1));
+  const solving = stepsOf(() => engine.solve(model));
+  const ones = Array(size).fill(1).join(', ');
+
+  it.each([
+    ['rhs-range', '[0, 5000]'],
+    ['cost-range', '[0, 5000]'],
+    ['rhs-increase', '5000'],
+    ['cost-decrease', '5000'],
+    ['shadow-price', '7'],
+    ['reduced-cost', '7'],
+    ['slack', '7'],
+    ['optimal-value', '7'],
+    ['value-after-rhs-change', '7', { change: '2' }],
+    ['value-after-cost-change', '7', { change: '2' }],
+    ['optimal-solution', ones],
+    ['dual-solution', ones],
+  ])(
+    'a wrong answer to %s costs under two solves, and gets a short reply',
+    (ask, text, given = undefined) => {
+      const meter = new Meter(2 * solving);
+      const problem = { model, rules: DEFAULT_RULES };
+      const grade = meter.run('grading', () => engine.gradeAnswer(problem, { ask, of: 1, given }, text));
+      expect(grade?.verdict).toBe('incorrect');
+      expect(meter.gap).toBeLessThan(LONGEST_GAP);
+      expect(plainPhrase(grade!.message).length).toBeLessThan(300);
+    },
+  );
+});
+
+describe('60 inequalities with long numbers', () => {
+  const model =
+    'max 3 x1 + 2 x2 + 4 x3\nsubject to\nx1 + x2 + 2 x3 <= 40\n2 x1 + 3 x3 <= 50\n2 x1 + x2 + 3 x3 <= 70';
+  const random = seededRandom('rows');
+  const power = () => `${random.pick([97, 89, 83, 79, 73, 71])}^${random.integer(40, 50)}`;
+  const terms = () => [1, 2, 3].map((index) => `${random.pick(['+', '-'])}r${index}/${power()}`).join('');
+
+  it.each([
+    ['identical', () => '1+r1/97^50-r2/83^49+r3/71^48>=0', 2_000_000],
+    ['varied', () => `1${terms()}>=0`, 15_000_000],
+    ['varied in their constants too', () => `1/${power()}${terms()}>=0`, 15_000_000],
+  ])('are graded, explained and drawn cheaply when %s', (_, row, allowance) => {
+    const meter = new Meter();
+    const text = Array.from({ length: 60 }, row).join('\n');
+    const grade = gradeAndDraw({ model, question: { ask: 'rhs-region' }, text, earlier: [] }, meter);
+    expect(grade).toMatchObject({ verdict: 'incorrect', witness: expect.any(Object) });
+    expect(meter.steps).toBeLessThan(allowance);
+    expect(meter.gap).toBeLessThan(LONGEST_GAP);
+  });
+});
