@@ -56,6 +56,7 @@ function roughCopy(dictionary: Dictionary): Rough {
   const [height, width] = [dictionary.rows.length, nonBasic.length];
   const zeros = arraysFrom(height * width + 4 * height + 6 * width);
   const negated = ({ entries }: DictionaryRow): Float64Array => {
+    checkpoint();
     const floats = zeros(width);
     for (let k = 0; k < width; k++) if (entries[k] !== 0n) floats[k] = -Number(entries[k]);
     return floats;
@@ -63,11 +64,13 @@ function roughCopy(dictionary: Dictionary): Rough {
   const rows = dictionary.rows.map(negated);
   const gains = negated(dictionary.objective);
   const rowSizes = rows.map(largest);
-  const columnSizes = nonBasic.map(
-    (_, k) => rows.reduce((size, row, i) => Math.max(size, Math.abs(row[k]) / rowSizes[i]), 0) || 1,
-  );
+  const columnSizes = nonBasic.map((_, k) => {
+    checkpoint();
+    return rows.reduce((size, row, i) => Math.max(size, Math.abs(row[k]) / rowSizes[i]), 0) || 1;
+  });
   const gainSize = largest(gains);
   [...rows, gains].forEach((row, i) => {
+    checkpoint();
     for (let k = 0; k < row.length; k++) row[k] /= (rowSizes[i] ?? gainSize) * columnSizes[k];
   });
 

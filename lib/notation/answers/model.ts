@@ -1,3 +1,4 @@
+import { checkpoint } from '../../exact/interrupt';
 import { isZero, sign } from '../../exact/rational';
 import type { Sense } from '../../lp/model';
 import { joinMath, nameMath, relationMath, stackMath } from '../math';
@@ -57,8 +58,10 @@ export function signsMath(names: readonly string[], signs: readonly number[]): M
 function spreadOverFamily(clause: Token[], clauses: readonly Token[][], tokens: readonly Token[]): Token[][] {
   const [subject, ...condition] = clause;
   const family = /^(?:variables|(\p{L})_?\{?[ijk]?\}?)$/iu.exec(subject.text);
+  if (!family) return [clause];
+  checkpoint();
   const names = tokens.filter((token) => is(token, 'name'));
-  if (!family || names.some((token) => token !== subject && token.text === subject.text)) return [clause];
+  if (names.some((token) => token !== subject && token.text === subject.text)) return [clause];
   const members = new Set(
     names.map(({ text }) => text).filter((name) => /\d/.test(name) && name.startsWith(family[1] ?? '')),
   );
