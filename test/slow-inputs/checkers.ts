@@ -137,7 +137,7 @@ function checker(shape: string): Target<Attempt> {
         : { ...attempt, ...changed };
     },
     run: (attempt, meter) => void gradeAndDraw(attempt, meter),
-    allowance: () => 50_000_000,
+    allowance: () => 10_000_000,
     interruptible: true,
     mostSteps: 200_000_000,
   };
@@ -149,4 +149,5 @@ export const CROWDED_REGIONS: Target = {
   ...checker('region'),
   name: 'crowded regions',
   start: crowdedRegion,
+  allowance: () => 150_000_000,
 };

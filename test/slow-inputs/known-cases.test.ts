@@ -6,6 +6,7 @@ import { randomModelText } from '../bench/random-model';
 import { gradeAndDraw } from './attempt';
 import { engine } from './counted-engine';
 import { LONGEST_GAP, Meter, stepsOf } from './meter';
+import { digits } from './mutations';
 
 describe.each([50, 100])('on a dense model of %i rows', (size) => {
   const { model } = engine.readModel(randomModelText(size, 1));
@@ -55,6 +56,45 @@ describe('60 inequalities with long numbers', () => {
     const grade = gradeAndDraw({ model, question: { ask: 'rhs-region' }, text, earlier: [] }, meter);
     expect(grade).toMatchObject({ verdict: 'incorrect', witness: expect.any(Object) });
     expect(meter.steps).toBeLessThan(allowance);
+    expect(meter.gap).toBeLessThan(LONGEST_GAP);
+  });
+});
+
+describe('what the search once found', () => {
+  const problem = { model: engine.readModel(randomModelText(6, 1)).model, rules: DEFAULT_RULES };
+  const random = seededRandom('found');
+  const term = (_, index: number) =>
+    `${random.pick(['+', '-'])}${digits(2, random)}/${digits(6, random)}*r${index + 1}`;
+  const row = () =>
+    `1/${random.pick([97, 89, 83, 79, 73, 71])}^${random.integer(40, 50)}${Array.from({ length: 6 }, term).join('')}>=0`;
+
+  it.each([
+    ['a chain of 600 comparisons', `r1 + ${'b1> + '.repeat(600)} r2 = 0`, 'unreadable', 500_000],
+    [
+      'powers of long fractions',
+      `r1 >= (${digits(99, random)}/${digits(99, random)})^100`,
+      'unreadable',
+      500_000,
+    ],
+    [
+      'many rows to compare with each named mistake',
+      Array.from({ length: 38 }, row).join('\n'),
+      'incorrect',
+      20_000_000,
+    ],
+  ])('%s', (_, text, verdict, allowance) => {
+    const meter = new Meter();
+    const grade = meter.run('grading', () => engine.gradeAnswer(problem, { ask: 'rhs-region' }, text));
+    expect(grade?.verdict).toBe(verdict);
+    expect(meter.steps).toBeLessThan(allowance);
+    expect(meter.gap).toBeLessThan(LONGEST_GAP);
+  });
+
+  it('a model with a number of 900,000 digits', () => {
+    const meter = new Meter();
+    expect(
+      meter.run('reading', () => engine.modelOf({ model: `max ${'219'.repeat(300_000)} x` })),
+    ).toBeUndefined();
     expect(meter.gap).toBeLessThan(LONGEST_GAP);
   });
 });

@@ -1,7 +1,7 @@
 import { counter, engine } from './counted-engine';
 
-/** A few milliseconds of work. */
-export const LONGEST_GAP = 1_000_000;
+/** About five milliseconds of work. */
+export const LONGEST_GAP = 400_000;
 
 export function usedMilliseconds(): number {
   const { user, system } = process.cpuUsage();

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../exact/interrupt';
 import { rational, type Rational } from '../../exact/rational';
 import type { Place } from './normalize';
 import { splitDigits } from './separators';
@@ -60,7 +61,10 @@ function fractionCharacterValue(character: string): Rational {
 function endOfDigits(text: string, start: number, { commas = true, spaces = true }: NumberOptions): number {
   let end = start + (spaces ? (matchAt(SPACE_GROUPS, text, start)?.[0].length ?? 0) : 0);
   const isMark = (mark: string): boolean => mark === '.' || mark === "'" || (commas && mark === ',');
-  while (isDigit(text[end]) || (isMark(text[end]) && isDigit(text[end + 1]))) end++;
+  while (isDigit(text[end]) || (isMark(text[end]) && isDigit(text[end + 1]))) {
+    checkpoint();
+    end++;
+  }
   // Solvers write `5.` and `1.e3`; in `5..8` the points are a range.
   const endsInPoint = text[end] === '.' && text[end + 1] !== '.' && /^\d+$/.test(text.slice(start, end));
   return endsInPoint ? end + 1 : end;
