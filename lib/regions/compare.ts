@@ -12,6 +12,9 @@ export interface Witness {
 
 export type Comparison = { equal: true } | { equal: false; witness: Witness };
 
+/** There is a piece for each row, and with long numbers a search of one seldom finds a neater point than another. */
+const MOST_LONG_SEARCHES = 1;
+
 /** Convex pieces that together make up what `region` has and `other` lacks. Some may be empty. */
 function piecesOutside(region: Region, other: Region): Region[] {
   requireDimension(region, other.dimension);
@@ -26,12 +29,15 @@ function rowsBrokenBy(point: Point, region: Region): number[] {
 
 /** A point fit to show that is in `region` and not in `other`, or `null` when there is none. */
 export function findWitness(region: Region, other: Region): Point | null {
-  return simplePoint(piecesOutside(region, other));
+  return simplePoint(piecesOutside(region, other), MOST_LONG_SEARCHES);
 }
 
 /** Whether two regions are the same set and, if not, a point fit to show that lies in exactly one. */
 export function compareRegions(left: Region, right: Region): Comparison {
-  const point = simplePoint([...piecesOutside(left, right), ...piecesOutside(right, left)]);
+  const point = simplePoint(
+    [...piecesOutside(left, right), ...piecesOutside(right, left)],
+    MOST_LONG_SEARCHES,
+  );
   if (!point) return { equal: true };
   const brokenRows = rowsBrokenBy(point, right);
   const witness: Witness =

@@ -12,10 +12,18 @@ const SMALL = 100n;
 /** Beyond this there are too many planes to try each. */
 const MOST_DIMENSIONS_FOR_PLANES = 10;
 
+const LONG_TERM = 2n ** 128n;
+
 interface Piece {
   region: Region;
   rows: WholeRow[];
   tightened: WholeRow[];
+}
+
+function hasLongNumbers({ rows }: Piece): boolean {
+  return rows.some(({ constant, coefficients }) =>
+    [constant, ...coefficients].some((term) => absolute(term) > LONG_TERM),
+  );
 }
 
 /** Within half a step of failing a strict row, or on the boundary of a weak one. */
@@ -76,8 +84,9 @@ function simplestOf(points: Point[]): Point {
 /**
  * A point that is easy to check by hand in one of the regions, or `null` exactly when all are empty. The searches
  * only choose among points: linear programs decide whether there is one, and supply it when the searches fail.
+ * The last and costliest searches are made in at most `mostLongSearches` of the regions that have long numbers.
  */
-export function simplePoint(regions: readonly Region[]): Point | null {
+export function simplePoint(regions: readonly Region[], mostLongSearches = Infinity): Point | null {
   if (regions.length === 0) return null;
   const { dimension } = regions[0];
   const pieces = toPieces(regions);
@@ -105,7 +114,9 @@ export function simplePoint(regions: readonly Region[]): Point | null {
   }
   if (inhabited.length === 0) return null;
 
-  for (const piece of inhabited) {
+  const passedOver = inhabited.filter(hasLongNumbers).slice(mostLongSearches);
+  const searched = inhabited.filter((piece) => !passedOver.includes(piece));
+  for (const piece of searched) {
     const point = searchWholePoint(piece.tightened, dimension);
     if (point) offer(piece, [roundOff(piece.tightened, point), point]);
     if (shortlist.settled) break;
@@ -113,7 +124,7 @@ export function simplePoint(regions: readonly Region[]): Point | null {
   return (
     shortlist.point ??
     simplestOf(
-      inhabited.flatMap(({ region }) => {
+      searched.flatMap(({ region }) => {
         const point = findPoint(region);
         return point ? [simplifyFractions(region, point)] : [];
       }),

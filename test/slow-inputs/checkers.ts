@@ -102,11 +102,15 @@ function crowdedRegion(random: Random): Attempt {
         .slice(0, random.pick([2, 3, size]))
         .join('')}>=0\n`,
   );
-  const text = rows
+  const model = randomModelText(size, 1);
+  // After the right answer, they leave no easy witness.
+  const { text: key } = engine.keyOf({ model: engine.modelOf({ model }), rules: DEFAULT_RULES }, { ask });
+  const text = random
+    .pick([rows, [`${key}\n`, ...rows.slice(size).map((row) => `1+${row}`)]])
     .join('')
     .slice(0, GRAMMAR.length)
     .replace(/[^\n]*$/, '');
-  return { model: randomModelText(size, 1), question: { ask }, text, earlier: [] };
+  return { model, question: { ask }, text, earlier: [] };
 }
 
 /** Costly answers about a model of the usual size, after costly answers to earlier parts. */

@@ -90,6 +90,19 @@ describe('what the search once found', () => {
     expect(meter.gap).toBeLessThan(LONGEST_GAP);
   });
 
+  it('the right answer with many rows that cut it only far away', () => {
+    const power = () => `${random.pick([97, 89, 83, 79, 73, 71])}^${random.integer(40, 50)}`;
+    const far = () =>
+      `1+1/${power()}${[1, 2, 3].map((index) => `${random.pick(['+', '-'])}r${index}/${power()}`).join('')}>=0`;
+    const text = [engine.keyOf(problem, { ask: 'rhs-region' }).text, ...Array.from({ length: 49 }, far)].join(
+      ';',
+    );
+    const meter = new Meter();
+    const grade = meter.run('grading', () => engine.gradeAnswer(problem, { ask: 'rhs-region' }, text));
+    expect(grade).toMatchObject({ verdict: 'partial', witness: expect.any(Object) });
+    expect(meter.steps).toBeLessThan(50_000_000);
+  });
+
   it('a model with a number of 900,000 digits', () => {
     const meter = new Meter();
     expect(
