@@ -105,11 +105,21 @@ function expand(document: Document, lines: LineCounter): unknown {
   }
 }
 
+function parsed(source: string, lines: LineCounter): Document {
+  const options = { schema: 'failsafe', lineCounter: lines, prettyErrors: false, logLevel: 'error' } as const;
+  try {
+    return parseDocument(source, { ...options, stringKeys: true, uniqueKeys: false });
+  } catch (error) {
+    // The parser closes nested blocks by recursion, and does not catch the overflow of its stack there.
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError(ADVICE.RESOURCE_EXHAUSTION, Math.max(1, lines.lineStarts.length - 1));
+  }
+}
+
 function readSource<Value>(source: string, schema: z.ZodType<Value>): YamlFile<Value> {
   requireSmall(source);
   const lines = new LineCounter();
-  const options = { schema: 'failsafe', lineCounter: lines, prettyErrors: false, logLevel: 'error' } as const;
-  const document = parseDocument(source, { ...options, stringKeys: true, uniqueKeys: false });
+  const document = parsed(source, lines);
   const [error] = document.errors;
   if (error) {
     const cause = ADVICE[error.code] ?? `This is not valid YAML: ${error.message.slice(0, 120)}.`;

@@ -2,6 +2,7 @@ import { cached } from '../exact/cached';
 import type { AnswerOf, TypedInequality } from '../notation/answers/answer';
 import { compareRegions } from '../regions/compare';
 import { EquationSpan, facetKey, weaken } from '../regions/facets';
+import { isEmpty } from '../regions/feasibility';
 import { implies, sameRegion } from '../regions/implication';
 import { minimalForm } from '../regions/minimal-form';
 import { contains, origin, type Inequality, type Region } from '../regions/region';
@@ -75,14 +76,20 @@ export function isRightRegion(answer: Typed, key: KeyOf<'region'>, tolerance: To
 
 /** Counts the facets of the answer's own minimal form, so that one set gets one score however it is written. */
 function scoreWrongRegion(given: Region, wanted: Region): Outcome {
-  const { region, empty } = minimalForm(given);
   const parts = wanted.rows.map(() => false);
-  if (empty) return outcome(0, parts, { empty });
-
   const equations = new EquationSpan(wanted.rows.filter(({ relation }) => relation === '='));
   const nameOf = (row: Inequality): string => facetKey(weaken(row), equations);
   // All equations that hold in the region have the same name, and those of a minimal form are independent.
   const names = wanted.rows.map(nameOf);
+  // A minimal form only drops rows or makes equations of them. If that leaves none right, its cost can be saved.
+  const mayBeRight = (row: Inequality): boolean =>
+    names.includes(nameOf(row)) || names.includes(nameOf({ ...row, relation: '=' }));
+  const { region, empty } =
+    names.length === 0 || given.rows.some(mayBeRight)
+      ? minimalForm(given)
+      : { region: given, empty: isEmpty(given) };
+  if (empty) return outcome(0, parts, { empty });
+
   let extras = 0;
   let strictnessFits = true;
   for (const row of region.rows) {

@@ -1,4 +1,4 @@
-import { checkpoint } from '../exact/interrupt';
+import { checkpoint, checkpointNow } from '../exact/interrupt';
 import {
   BITS_PER_PRIME,
   inverseModulo,
@@ -71,7 +71,9 @@ function bitsOfMinors(
 }
 
 function remaindersOf({ cells, large }: Sheet, prime: number, target: Float64Array): void {
+  checkpointNow();
   for (let k = 0; k < cells.length; k++) target[k] = cells[k] === 0 ? 0 : remainder(cells[k], prime);
+  checkpointNow();
   for (const [k, entry] of large) {
     checkpoint();
     target[k] = remainder(Number(entry % BigInt(prime)), prime);
@@ -138,7 +140,9 @@ function pivotedRemainders(sheet: Sheet, exchanges: readonly Exchange[], primeCo
       determinant = remainder(determinant * pivotModulo(rows, exchange, prime), prime);
     // The plan's pivots are not 0, but this prime may divide one.
     if (determinant === 0) continue;
+    checkpointNow();
     scaleModulo(cells, determinant, prime);
+    checkpointNow();
     list.add(prime, cells);
   }
   return list;

@@ -79,7 +79,10 @@ export function slackDictionary(model: Model): Dictionary {
 
 /** A copy that can be pivoted without touching the original. */
 export function copyDictionary(dictionary: Dictionary): Dictionary {
-  const copyRow = (row: DictionaryRow): DictionaryRow => ({ ...row, entries: [...row.entries] });
+  const copyRow = (row: DictionaryRow): DictionaryRow => {
+    checkpoint();
+    return { ...row, entries: [...row.entries] };
+  };
   return {
     ...dictionary,
     rows: dictionary.rows.map(copyRow),

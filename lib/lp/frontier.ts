@@ -1,6 +1,6 @@
 import type { Extended } from '../exact/extended';
 import { absolute } from '../exact/integer';
-import { checkpointBefore } from '../exact/interrupt';
+import { checkpoint, checkpointBefore } from '../exact/interrupt';
 import { rational, type Rational } from '../exact/rational';
 import {
   addFreeColumn,
@@ -52,7 +52,10 @@ function dropFixedColumns(dictionary: Dictionary): void {
   const movable = dictionary.nonBasic.map((_, position) =>
     [1, -1].some((direction) => canMove(dictionary, position, direction)),
   );
-  const keep = <Item>(items: Item[]): Item[] => items.filter((_, position) => movable[position]);
+  const keep = <Item>(items: Item[]): Item[] => {
+    checkpoint();
+    return items.filter((_, position) => movable[position]);
+  };
   for (const row of [...dictionary.rows, dictionary.objective]) row.entries = keep(row.entries);
   dictionary.nonBasic = keep(dictionary.nonBasic);
   dictionary.resting = keep(dictionary.resting);

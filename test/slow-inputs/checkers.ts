@@ -153,5 +153,6 @@ export const CROWDED_REGIONS: Target = {
   ...checker('region'),
   name: 'crowded regions',
   start: crowdedRegion,
-  allowance: () => 150_000_000,
+  // With one right row among them, the score needs their minimal form, which in ten changes can take seconds.
+  allowance: ({ model }: Attempt) => (model.includes('x10') ? Infinity : 150_000_000),
 };

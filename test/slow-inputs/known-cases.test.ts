@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { seededRandom } from '@/lib/exact/random';
 import { plainPhrase } from '@/lib/notation/rich-text';
 import { DEFAULT_RULES } from '@/lib/questions/problem';
@@ -7,6 +7,10 @@ import { gradeAndDraw } from './attempt';
 import { engine } from './counted-engine';
 import { LONGEST_GAP, Meter, stepsOf } from './meter';
 import { digits } from './mutations';
+
+let random = seededRandom('long numbers');
+beforeEach(() => void (random = seededRandom('long numbers')));
+const power = () => `${random.pick([97, 89, 83, 79, 73, 71])}^${random.integer(40, 50)}`;
 
 describe.each([50, 100])('on a dense model of %i rows', (size) => {
   const { model } = engine.readModel(randomModelText(size, 1));
@@ -42,8 +46,6 @@ describe.each([50, 100])('on a dense model of %i rows', (size) => {
 describe('60 inequalities with long numbers', () => {
   const model =
     'max 3 x1 + 2 x2 + 4 x3\nsubject to\nx1 + x2 + 2 x3 <= 40\n2 x1 + 3 x3 <= 50\n2 x1 + x2 + 3 x3 <= 70';
-  const random = seededRandom('rows');
-  const power = () => `${random.pick([97, 89, 83, 79, 73, 71])}^${random.integer(40, 50)}`;
   const terms = () => [1, 2, 3].map((index) => `${random.pick(['+', '-'])}r${index}/${power()}`).join('');
 
   it.each([
@@ -62,11 +64,9 @@ describe('60 inequalities with long numbers', () => {
 
 describe('what the search once found', () => {
   const problem = { model: engine.readModel(randomModelText(6, 1)).model, rules: DEFAULT_RULES };
-  const random = seededRandom('found');
   const term = (_, index: number) =>
     `${random.pick(['+', '-'])}${digits(2, random)}/${digits(6, random)}*r${index + 1}`;
-  const row = () =>
-    `1/${random.pick([97, 89, 83, 79, 73, 71])}^${random.integer(40, 50)}${Array.from({ length: 6 }, term).join('')}>=0`;
+  const row = () => `1/${power()}${Array.from({ length: 6 }, term).join('')}>=0`;
 
   it.each([
     ['a chain of 600 comparisons', `r1 + ${'b1> + '.repeat(600)} r2 = 0`, 'unreadable', 500_000],
@@ -91,7 +91,6 @@ describe('what the search once found', () => {
   });
 
   it('the right answer with many rows that cut it only far away', () => {
-    const power = () => `${random.pick([97, 89, 83, 79, 73, 71])}^${random.integer(40, 50)}`;
     const far = () =>
       `1+1/${power()}${[1, 2, 3].map((index) => `${random.pick(['+', '-'])}r${index}/${power()}`).join('')}>=0`;
     const text = [engine.keyOf(problem, { ask: 'rhs-region' }).text, ...Array.from({ length: 49 }, far)].join(
@@ -101,6 +100,24 @@ describe('what the search once found', () => {
     const grade = meter.run('grading', () => engine.gradeAnswer(problem, { ask: 'rhs-region' }, text));
     expect(grade).toMatchObject({ verdict: 'partial', witness: expect.any(Object) });
     expect(meter.steps).toBeLessThan(50_000_000);
+  });
+
+  it('fifty rows of long numbers in ten changes, none of them right', () => {
+    const term = () => `${random.pick(['+', '-'])}${power()}*r${random.integer(1, 10)}`;
+    const text = Array.from({ length: 50 }, () => `1/${power()}${term()}${term()}${term()}>=0`).join(';');
+    const meter = new Meter();
+    const grade = gradeAndDraw(
+      { model: randomModelText(10, 1), question: { ask: 'rhs-region' }, text, earlier: [] },
+      meter,
+    );
+    expect(grade?.verdict).toBe('incorrect');
+    expect(meter.steps).toBeLessThan(30_000_000);
+  });
+
+  it('a problem set nested deeper than the stack', () => {
+    expect(() => engine.readProblemSet(`title:\n  ${'- '.repeat(30_000)}x\nformat: 1\n`)).toThrow(
+      expect.objectContaining({ name: 'InputError', message: 'This is nested too deeply.', line: 2 }),
+    );
   });
 
   it('a model with a number of 900,000 digits', () => {
