@@ -1,4 +1,4 @@
-import { checkpoint } from '../exact/interrupt';
+import { checkpoint, checkpointNow } from '../exact/interrupt';
 import type { Dictionary, DictionaryRow } from './dictionary';
 
 // The simplex method in floating point. It only proposes a basis: exact pivots then confirm it or carry on from it,
@@ -231,7 +231,7 @@ function step(rough: Rough): boolean {
 export function proposeBasis(dictionary: Dictionary): ProposedBasis {
   const rough = roughCopy(dictionary);
   for (let pivots = 0; pivots < PIVOTS_PER_COLUMN * rough.values.length; pivots++) {
-    checkpoint();
+    checkpointNow();
     if (pivots % PIVOTS_PER_RECOUNT === 0) {
       rough.squares.fill(0);
       for (const row of rough.rows) addSquares(rough.squares, 1, row);
