@@ -86,7 +86,7 @@ function subtractRow(target: Float64Array, factor: number, row: Float64Array): v
 
 /** Pivots modulo a prime, and returns the pivot. When that is 0, it does nothing. */
 function pivotModulo(rows: Float64Array[], { row, position }: Exchange, prime: number): number {
-  checkpoint();
+  checkpointNow();
   const pivotRow = rows[row];
   const entry = remainder(pivotRow[position], prime);
   if (entry === 0) return 0;
