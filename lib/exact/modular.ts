@@ -1,4 +1,4 @@
-import { checkpoint } from './interrupt';
+import { checkpoint, checkpointNow } from './interrupt';
 
 // Whole numbers as remainders by primes below 2^22, held in doubles. A remainder is at most about 2^21 in size, so
 // a double holds the sum of 2,000 products of two exactly, and inner loops need not reduce.
@@ -60,7 +60,7 @@ export class RemainderList {
   add(prime: number, remainders: Float64Array): void {
     let weight = 1;
     this.digits.forEach((digits, place) => {
-      checkpoint();
+      checkpointNow();
       subtractMultiple(remainders, weight, digits);
       weight = remainder(weight * remainder(this.primes[place], prime), prime);
     });
