@@ -1,6 +1,7 @@
 import { campusSettings } from '../auth/campus-settings';
 import { firstAdminPath } from '../auth/links';
 import { startWorkers, stopWorkers } from '../compute/off-thread';
+import { loadStories } from '../content/stories';
 import { describeSample, ensureSampleCourse } from '../courses/sample/course';
 import { isReachable } from '../db/client';
 import { databaseLocation, describeLocation } from '../db/location';
@@ -39,6 +40,8 @@ async function startOn(listener: Listener, { demo }: StartOptions): Promise<Runn
   // Opens the ping's connection, for which the first health check would have too little patience.
   await isReachable();
 
+  // Read now, and not in the time that someone's first variant is allowed.
+  loadStories();
   startWorkers();
   const stopJobs = startJobs(backups ? [...JOBS, backupJob(databaseLocation(), backups)] : JOBS);
   listener.serve(
