@@ -18,7 +18,7 @@ describeInBrowser('a large exercise', () => {
     const person = await createPerson();
     const id = await storePractice(
       person,
-      carpenterVariant({ range: { ask: 'rhs-range', of: 1 } }, denseModel(100)),
+      carpenterVariant({ range: { ask: 'rhs-range', of: 1 } }, denseModel(200)),
     );
     // As a restart leaves it.
     await database().waitingAnswer.create({

@@ -16,13 +16,15 @@ import { canCauseOutage, prepareOutage } from './outages';
 const PATIENT = { env: { LEEWAY_MARKING_SECONDS: '100' } };
 const site = useSite(PATIENT);
 
-/** Solving it takes far longer than the server's thread is given. */
-const LARGE = problemSetSchema.parse({
-  title: 'Large',
-  exercises: [
-    { id: 'large', model: denseModel(100), parts: [{ id: 'range', ask: 'rhs-range', of: 1, points: 6 }] },
-  ],
-});
+const setOf = (size: number) =>
+  problemSetSchema.parse({
+    title: 'Large',
+    exercises: [
+      { id: 'large', model: denseModel(size), parts: [{ id: 'range', ask: 'rhs-range', of: 1, points: 6 }] },
+    ],
+  });
+/** Solving it takes ten times what the server's thread is given. */
+const LARGE = setOf(200);
 
 async function openNow(rules = {}, set?: typeof LARGE) {
   const course = await courseWith();
@@ -137,7 +139,7 @@ it('holds the attempt limit and stores each answer once, when two instances race
 });
 
 it('gives a large model a page of ordinary size, and the whole of it as a file', async () => {
-  const set = structuredClone(LARGE);
+  const set = setOf(100);
   set.exercises[0].parts.push({ id: 'price', ask: 'tableau-price', of: 1, points: 1 });
   const { id, ids, send, instructor, student } = await openNow({}, set);
   expect(JSON.stringify(await storedVariant(id)).length).toBeLessThan(200_000);
