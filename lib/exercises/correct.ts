@@ -1,5 +1,6 @@
 // Carries a correction of an exercise over to a variant that a student already has, changing nothing else.
 import { seededRandom } from '../exact/random';
+import { withFallbacks } from '../questions/given';
 import { kindOf } from '../questions/kinds';
 import type { QuestionSpec } from '../questions/problem';
 import { authorText } from './author-text';
@@ -65,7 +66,8 @@ function pinned(before: ExercisePart, after: ExercisePart, asked: QuestionSpec):
   const subject = kindOf(after.ask).of;
   if (before.of !== after.of || before.sameAs !== after.sameAs || kindOf(before.ask).of !== subject)
     return after;
-  const fell = Object.entries(asked.given ?? {}).filter(([name]) => before.given?.[name] === undefined);
+  const given = withFallbacks(kindOf(asked.ask).given ?? [], asked.given ?? {});
+  const fell = Object.entries(given).filter(([name]) => before.given?.[name] === undefined);
   return { ...after, of: asked.of, given: { ...Object.fromEntries(fell), ...after.given } };
 }
 

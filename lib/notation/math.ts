@@ -29,15 +29,25 @@ export function nameMath(name: string): MathSpan {
   return math(`${delta ? '\\Delta ' : ''}${letter}${index ? `_{${index}}` : ''}`, name);
 }
 
+/** The name of the change in a quantity. */
+export function changeIn(name: string): string {
+  return `Δ${name}`;
+}
+
 export function numberMath(value: Extended): MathSpan {
   if (!isFiniteValue(value)) return math(value === 'inf' ? '\\infty' : '-\\infty', value);
   const size = value.d === 1n ? `${value.n}` : `\\frac{${value.n}}{${value.d}}`;
   return math(sign(value) < 0 ? `-${size}` : size, exactText(value));
 }
 
+/** Whether a decimal of up to 12 places is exact. */
+export function isDecimal({ d }: Rational): boolean {
+  return 10n ** 12n % d === 0n;
+}
+
 /** As a decimal where a short one is exact, which is how a model's data is usually written. */
 export function decimalMath(value: Rational): MathSpan {
-  return 10n ** 12n % value.d === 0n ? math(value.toString()) : numberMath(value);
+  return isDecimal(value) ? math(value.toString()) : numberMath(value);
 }
 
 export function relationMath(relation: keyof typeof RELATION_TEX): MathSpan {
@@ -52,6 +62,12 @@ export function joinMath(...pieces: (MathSpan | string)[]): MathSpan {
 
 export function equationMath(name: string, value: MathSpan): MathSpan {
   return joinMath(nameMath(name), '=', value);
+}
+
+/** A value beside the name of its column, which it does not equal. */
+export function headedMath(name: string, value: MathSpan): MathSpan {
+  const heading = nameMath(name);
+  return math(`${heading.tex}\\colon\\ ${value.tex}`, `${heading.plain}: ${value.plain}`);
 }
 
 export function affineMath(

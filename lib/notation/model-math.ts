@@ -1,6 +1,7 @@
 import { isZero, ZERO, type Rational } from '../exact/rational';
 import type { Model, Variable } from '../lp/model';
-import { affineMath, decimalMath, joinMath, nameMath, relationMath, texText } from './math';
+import type { Side } from '../sensitivity/side';
+import { affineMath, changeIn, decimalMath, joinMath, nameMath, relationMath, texText } from './math';
 import { math, type MathSpan } from './rich-text';
 
 export function variableNames(model: Model): string[] {
@@ -12,9 +13,14 @@ export function rhsNames(model: Model): string[] {
   return model.constraints.map((_, index) => `r${index + 1}`);
 }
 
-/** The changes in the objective coefficients: c1, c2, … */
+/** The objective coefficients: c1, c2, … Every other name for a cost or its change is made from these. */
 export function costNames(model: Model): string[] {
   return model.variables.map((_, index) => `c${index + 1}`);
+}
+
+/** The changes on one side, as Leeway writes them: r1, r2, … or Δc1, Δc2, … */
+export function changeNames(model: Model, side: Side): string[] {
+  return side === 'rhs' ? rhsNames(model) : costNames(model).map(changeIn);
 }
 
 function boundMath({ name, lower, upper }: Variable): MathSpan {

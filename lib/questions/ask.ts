@@ -1,20 +1,21 @@
-import { InputError } from '../exact/input-error';
 import { lastOf, type Steps } from '../exact/steps';
 import type { Grade } from '../grading/grade';
 import type { Key } from '../grading/key';
 import { roundingRule } from '../grading/rounding';
 import { writeKey } from '../grading/write-key';
 import { typingHelp } from '../notation/answers/instructions';
-import { display, type Block, type RichText } from '../notation/rich-text';
+import { styledPhrase, styledText } from '../notation/number-style';
+import type { RichText } from '../notation/rich-text';
 import { formatOf } from './format';
 import { feedbackOn } from './marking/feedback';
 import { followThrough, type EarlierAnswer } from './marking/follow-through';
 import { mark } from './marking/mark';
 import { pose } from './pose';
-import type { HintRung, Problem, QuestionSpec, QuestionView, SolutionRoute } from './problem';
-import { listed, para } from './working/prose';
+import type { Problem, QuestionSpec, QuestionView } from './problem';
+import { shownKey } from './shown-key';
 
 export { checkQuestion, chooseQuestion, type QuestionCheck } from './choose';
+export { hintOf, type HintOptions } from './hints';
 export type { EarlierAnswer };
 
 function precisionHelp(key: Key, { rules }: Problem): string[] {
@@ -28,7 +29,7 @@ export function viewQuestion(problem: Problem, spec: QuestionSpec): QuestionView
   const format = formatOf(question.key);
   return {
     title: kind.title,
-    prompt: question.prompt,
+    prompt: styledText(question.prompt, problem.model, problem.rules.rounding),
     format,
     instructions: [typingHelp(format), ...precisionHelp(question.key, problem)].join(' '),
   };
@@ -58,7 +59,11 @@ export function* gradeInSteps(
   const { verdict, score } = marked.outcome;
   if (verdict === 'correct') return yield { verdict, score, message: ['Correct.'] };
   const from = followThrough(problem, posed, marked.answer, earlier, locale);
-  if (from === undefined) return yield* feedbackOn(posed, marked);
+  if (from === undefined) {
+    for (const grade of feedbackOn(posed, marked))
+      yield { ...grade, message: styledPhrase(grade.message, problem.model, problem.rules.rounding) };
+    return;
+  }
   yield {
     verdict: 'correct',
     score: 1,
@@ -79,37 +84,8 @@ export function gradeAnswer(
   return lastOf(gradeInSteps(problem, spec, text, options));
 }
 
-function keyBlock(key: Key): Block {
-  if (key.shape !== 'choice') return display(writeKey(key));
-  const labels = key.options.filter(({ id }) => key.correct.includes(id)).map(({ label }) => label);
-  return para`${labels.length === 0 ? 'None of them' : listed(labels, key.multiple ? 'and' : 'or')}`;
-}
-
 /** `text` earns full marks when it is typed back. */
 export function keyOf(problem: Problem, spec: QuestionSpec): { text: string; shown: RichText } {
-  const { key } = pose(problem, spec).question;
-  return { text: writeKey(key).plain, shown: [keyBlock(key)] };
-}
-
-/** One rung of the ladder. Only the last, `solution`, gives the key. */
-export function hintOf(
-  problem: Problem,
-  spec: QuestionSpec,
-  rung: HintRung,
-  route: SolutionRoute = 'tableau',
-): RichText {
-  const { question } = pose(problem, spec);
-  const ladder = question.ladder(route);
-  switch (rung) {
-    case 'idea':
-      return [para`${ladder.idea}`];
-    case 'set-up':
-      return ladder.setUp;
-    case 'next-step':
-      return ladder.nextStep;
-    case 'solution':
-      return [...ladder.solution, para`Answer:`, keyBlock(question.key)];
-    default:
-      throw new InputError(`There is no hint called "${String(rung)}".`);
-  }
+  const posed = pose(problem, spec);
+  return { text: writeKey(posed.question.key).plain, shown: shownKey(posed) };
 }

@@ -10,6 +10,8 @@ export interface GivenField {
   label: string;
   /** `variable` is a variable's number or name, and `column` the name of a variable or a slack. */
   type: 'number' | 'number-per-constraint' | 'number-per-variable' | 'variable' | 'column' | 'choice';
+  /** What a question that leaves the field out means. Without it, the field is required. */
+  fallback?: string;
   options?: { id: string; label: string }[];
 }
 
@@ -73,7 +75,14 @@ function checkField(model: Model, field: GivenField, value: string | string[]): 
   if (ids && !ids.includes(value)) refuse(`one of ${ids.join(', ')}`);
 }
 
-export function readGiven(model: Model, ask: string, fields: GivenField[], values: GivenValues): Given {
+/** The values that a question means, with those that it leaves unsaid. */
+export function withFallbacks(fields: GivenField[], stated: GivenValues): GivenValues {
+  const unsaid = fields.flatMap(({ name, fallback }) => (fallback === undefined ? [] : [[name, fallback]]));
+  return { ...Object.fromEntries(unsaid), ...stated };
+}
+
+export function readGiven(model: Model, ask: string, fields: GivenField[], stated: GivenValues): Given {
+  const values = withFallbacks(fields, stated);
   const names = fields.map(({ name }) => name);
   const stray = Object.keys(values).find((name) => !names.includes(name));
   if (stray !== undefined) {

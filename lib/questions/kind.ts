@@ -26,8 +26,9 @@ export type WrongMethod = { code: MistakeCode; feedback?: Phrase } & (
   { key: Key } | { fits: (typed: Key) => boolean }
 );
 
-/** The first three never give the key. The key itself is added after `solution`. */
+/** The key itself is added after `solution`. */
 export interface Ladder {
+  /** Graded work shows this rung as it is, so it must depend on nothing but what the prompt shows. */
   idea: Phrase;
   setUp: RichText;
   nextStep: RichText;
@@ -74,7 +75,7 @@ export interface Question {
 }
 
 export const ALL_PROFILES = ['regular', 'equality', 'degenerate', 'multiple', 'paradox'] as const;
-type SuitedProfile = (typeof ALL_PROFILES)[number];
+export type SuitedProfile = (typeof ALL_PROFILES)[number];
 
 export interface QuestionKind {
   ask: string;
@@ -88,6 +89,8 @@ export interface QuestionKind {
   shows?: 'tableau' | 'report';
   /** What the model must have for the key to be well defined. Each includes those before it. */
   needs: 'nothing' | 'optimum' | 'unique' | 'regular';
+  /** For a kind that is not about the model: what graded work shows in place of steps on a stand-in model. */
+  advice?: Pick<Ladder, 'setUp' | 'nextStep'>;
   /** Draws values for `given` that make a good question. */
   propose?(subject: Subject, random: Random): GivenValues;
   /** Throws a `QuestionRefused` when the question has no sound key. */

@@ -4,7 +4,7 @@ import type { Rational } from '../exact/rational';
 import type { Model } from '../lp/model';
 import type { Parameter } from '../notation/answers/format';
 import { nameMath } from '../notation/math';
-import { costNames, rhsNames } from '../notation/model-math';
+import { changeNames, costNames, rhsNames } from '../notation/model-math';
 import type { Phrase } from '../notation/rich-text';
 import { nominalValues, type Side } from '../sensitivity/side';
 import type { GivenField } from './given';
@@ -34,13 +34,10 @@ export const SIDE_WORDS = {
 /** The cost region of a degenerate vertex is still one set, whereas its prices are not. */
 export const SIDE_NEEDS = { rhs: 'regular', cost: 'unique' } as const;
 
-export function changeNames(model: Model, side: Side): string[] {
-  return side === 'rhs' ? rhsNames(model) : costNames(model);
-}
-
 export function parametersOf(model: Model, side: Side): Parameter[] {
   const nominal = nominalValues(model, side);
-  return changeNames(model, side).map((change, index) => ({
+  // A typed c1 is read both as the cost and as its change, so it is the name of each.
+  return (side === 'rhs' ? rhsNames(model) : costNames(model)).map((change, index) => ({
     change,
     value: side === 'rhs' ? `b${index + 1}` : change,
     nominal: exactText(nominal[index]),

@@ -37,11 +37,16 @@ it('takes its numbers from the engine', () => {
 it.each([
   ['reading-an-optimum', 'bakery', { ask: 'shadow-price', of: 1 }, ['2y_1 + y_2 = 4', 'y_1 + y_2 = 3']],
   ['ordinary-ranges', 'bakery', { ask: 'rhs-range', of: 2 }, ['14 + r_2', 'x_1 = 6 - r_2', 'x_2 = 8 + 2r_2']],
-  ['ordinary-ranges', 'bakery', { ask: 'cost-range', of: 1 }, ['4 + c_1', 'y_1 = 1 + c_1', 'y_2 = 2 - c_1']],
+  [
+    'ordinary-ranges',
+    'bakery',
+    { ask: 'cost-range', of: 1 },
+    ['4 + \\Delta c_1', 'y_1 = 1 + \\Delta c_1', 'y_2 = 2 - \\Delta c_1'],
+  ],
   ['slope-rule', 'balance', { ask: 'slope-rule-range', of: 1 }, ['[-1, 1]']],
 ])('has the working in the prose of %s as the engine has it', (topic, name, question, formulas) => {
   const read = (file) => readFileSync(`content/lessons/${file}`, 'utf8');
-  const bare = (text) => text.replace(/[\s_]/g, '');
+  const bare = (text) => text.replace('\\Delta', 'Δ').replace(/[\s_]/g, '');
   const problem = problemOf(parse(read('models.yaml'))[name].model);
   const solution = bare(plainText(hintOf(problem, question, 'solution', 'binding')));
   for (const formula of formulas) {

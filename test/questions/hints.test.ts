@@ -42,8 +42,8 @@ describe('on generated variants, every rung reads as text and typesets, and only
       const { prompt } = viewQuestion(problem, spec);
       [prompt, ...rungs].forEach(expectReadable);
       const { shown } = keyOf(problem, spec);
-      expect(rungs[3].at(-1)).toEqual(shown[0]);
-      expect(rungs[4].at(-1)).toEqual(shown[0]);
+      expect(rungs[3].slice(-shown.length)).toEqual(shown);
+      expect(rungs[4].slice(-shown.length)).toEqual(shown);
       // A single number or option may turn up by chance.
       if (
         !['number', 'choice'].includes(question.key.shape) &&

@@ -7,7 +7,7 @@ import { joinMath } from '../../notation/math';
 import { writeModel } from '../../notation/model/write';
 import { solverTables } from '../../notation/report/solver-tables';
 import { tableauTable } from '../../notation/report/tableau-table';
-import { display, type MathSpan, type RichText } from '../../notation/rich-text';
+import { display, math, type MathSpan, type RichText } from '../../notation/rich-text';
 import { feasibleSetFigure } from '../../pictures/feasible-set';
 import type { Figure } from '../../pictures/figure';
 import { ordinaryRangesFigure } from '../../pictures/number-lines';
@@ -78,7 +78,10 @@ export function blockOf(problem: Problem, { words: [name, subject], options }: D
     case 'show': {
       const { lead, ...asked } = options;
       const result = resultOf(problem, subject, asked);
-      return { type: 'text', text: [display(lead ? joinMath(lead, '=', result) : result)] };
+      return {
+        type: 'text',
+        text: [display(lead ? joinMath(math(lead.replaceAll('Δ', '\\Delta '), lead), '=', result) : result)],
+      };
     }
     case 'tableau':
       return { type: 'text', text: [tableauTable(finalTableau(problem.model))] };

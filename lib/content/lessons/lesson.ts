@@ -4,6 +4,7 @@ import { InputError } from '../../exact/input-error';
 import { decodeText } from '../../notation/files/decode';
 import { modelMath } from '../../notation/model-math';
 import { readModel } from '../../notation/model/read';
+import { styledMath } from '../../notation/number-style';
 import { display, math } from '../../notation/rich-text';
 import { DEFAULT_RULES, type Problem } from '../../questions/problem';
 import type { Topic } from '../../questions/topics';
@@ -38,7 +39,8 @@ function buildLesson(topic: Topic): LessonBlock[] {
   function prose(markdown: string): LessonBlock {
     const html = markdownToHtml(markdown, (text) => {
       const { words, options } = readDirective(text);
-      return resultOf(problem(), words[0], options).tex;
+      const { model, rules } = problem();
+      return styledMath(resultOf(problem(), words[0], options), model, rules.rounding).tex;
     });
     return { type: 'html', html };
   }

@@ -32,7 +32,7 @@ export const basisInverseKind: QuestionKind = {
           basisBlock(model),
         ],
         nextStep: [
-          para`Invert it, for instance by solving these equations. The coefficients in each variable’s solution are its row of the inverse.`,
+          para`Invert it, for instance by solving these equations for the changes in the basic variables. The coefficients in each one’s solution are its row of the inverse.`,
           systemBlock(basisSystem(model)),
         ],
         solution: inverseSteps(model, route),

@@ -1,14 +1,17 @@
-import { isFiniteValue } from '../../exact/extended';
-import type { Rational } from '../../exact/rational';
-import { pointPhrase } from '../../notation/math';
+import { exactText, isFiniteValue } from '../../exact/extended';
+import { isZero, type Rational } from '../../exact/rational';
+import { equationMath, numberMath, pointPhrase } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import { contains } from '../../regions/region';
-import { changeBeyondRule, hundredPercentRule } from '../../sensitivity/hundred-percent-rule';
+import { changeBeyondRule } from '../../sensitivity/hundred-percent-rule';
 import { sensitivityRegion } from '../../sensitivity/regions';
 import type { Side } from '../../sensitivity/side';
+import { drawChange, drawUntil } from '../draws';
 import { vectorKey } from '../keys';
 import type { QuestionKind } from '../kind';
-import { QuestionRefused } from '../refusal';
-import { changeNames, legend, SIDE_WORDS } from '../sides';
+import { QuestionRefused, requireConstraints } from '../refusal';
+import { legend, SIDE_WORDS } from '../sides';
+import { beyondRuleFrom, isBeyondRule } from '../working/beyond-rule';
 import {
   allowancesTable,
   allowanceSteps,
@@ -25,27 +28,55 @@ export function beyondHundredPercent(side: Side): QuestionKind {
     title: 'Beyond the 100% rule',
     topic: 'regions',
     needs: 'regular',
+    given: [
+      {
+        name: 'first',
+        label: `The change in the first ${SIDE_WORDS[side].one}, or 0 to leave it open`,
+        type: 'number',
+        fallback: '0',
+      },
+    ],
+    // With every change left open, one large rise in all of them would suit most of a class.
+    propose({ model }, random) {
+      if (side === 'rhs') requireConstraints(model);
+      const suits = (change: Rational): boolean => beyondRuleFrom(model, side, change) !== undefined;
+      const first = drawUntil(() => drawChange(model, side, 0, random), suits);
+      return { first: suits(first) ? exactText(first) : '0' };
+    },
     pose(setting) {
-      const { model } = setting;
-      const example = changeBeyondRule(model, side);
+      const { model, given } = setting;
+      const first = given.number('first');
+      const isOpen = isZero(first);
+      if (side === 'rhs') requireConstraints(model);
+      const example = isOpen ? changeBeyondRule(model, side) : beyondRuleFrom(model, side, first);
+      if (!example && !isOpen)
+        throw new QuestionRefused(
+          'With that first change, no one other change stays in the region and fails the 100% rule.',
+          'Give another, or 0 to leave it open.',
+        );
       if (!example)
         throw new QuestionRefused(
           'In this model the 100% rule covers the whole region.',
           'Use a model in which two constraints bind and share their variables.',
         );
       const names = changeNames(model, side);
-      const isInside = (changes: Rational[]): boolean => contains(sensitivityRegion(model, side), changes);
-      const passes = (changes: Rational[]): boolean => hundredPercentRule(model, side, changes).passes;
+      const fixed = equationMath(names[0], numberMath(first));
+      const keepsFirst = (changes: Rational[]): boolean => isOpen || changes[0].equals(first);
       return {
         prompt: [
-          para`${legend(model, side)} Give any set of changes under which ${SIDE_WORDS[side].holds}, although it fails the 100% rule. That is, its shares of the allowable increases and decreases must add up to more than 100%.`,
+          para`${legend(model, side)} Give any set of changes${isOpen ? [] : say`, with ${fixed},`} under which ${SIDE_WORDS[side].holds}, although it fails the 100% rule. That is, its shares of the allowable increases and decreases must add up to more than 100%.`,
         ],
-        key: { ...vectorKey(names, example), accepts: (changes) => isInside(changes) && !passes(changes) },
+        key: {
+          ...vectorKey(names, example),
+          accepts: (changes) => keepsFirst(changes) && isBeyondRule(model, side, changes),
+        },
         ladder: (route) => ({
           idea: say`The 100% rule assumes that every change eats into the same room. Where one change gives back what another takes, you can go much further than the rule allows.`,
           setUp: [...regionShown(model, side), allowancesTable(model, side), para`${HUNDRED_PERCENT_RULE}`],
           nextStep: [
-            para`Take one change to the end of its own range, which uses up 100%. Then move another in a way that has a limit of its own, but that does not break the condition which stopped the first. Check every condition.`,
+            !isOpen
+              ? para`Put ${fixed} into the conditions. Then take another change as far as they allow, each way in turn, and add up the shares there.`
+              : para`Take one change to the end of its own range, which uses up 100%. Then move another in a way that has a limit of its own, but that does not break the condition which stopped the first. Check every condition.`,
           ],
           solution: [
             ...allowanceSteps(model, side, route),
@@ -58,7 +89,8 @@ export function beyondHundredPercent(side: Side): QuestionKind {
         }),
         comment(typed) {
           if (typed.shape !== 'vector' || !typed.values.every(isFiniteValue)) return undefined;
-          if (isInside(typed.values))
+          if (!keepsFirst(typed.values)) return say`The question asks for ${fixed}.`;
+          if (contains(sensitivityRegion(model, side), typed.values))
             return say`That is inside the region, but its shares add up to no more than 100%, so it passes the rule.`;
           return say`That fails the rule, but it is outside the region too: ${atChange(setting, side, typed.values)}.`;
         },

@@ -25,6 +25,7 @@ function conceptKind({ ask, title, approaches, situations, question, idea }: Ban
   const options = situations
     .map(({ id, text }) => ({ id, label: text }))
     .sort((left, right) => left.id.localeCompare(right.id, 'en'));
+  const setUp = [bullets(approaches.map(({ label, does }) => say`${label} ${does}.`))];
   return {
     ask,
     title,
@@ -32,6 +33,12 @@ function conceptKind({ ask, title, approaches, situations, question, idea }: Ban
     needs: 'nothing',
     profiles: ALL_PROFILES,
     given: [{ name: 'situation', label: 'The situation', type: 'choice', options }],
+    advice: {
+      setUp,
+      nextStep: [
+        para`Find the words that say what is uncertain, and those that say what is wanted. Go through the approaches in turn, and strike out each that needs something which is not known, or gives something other than what is wanted.`,
+      ],
+    },
     propose: (_, random) => ({ situation: random.pick(situations).id }),
     pose({ given }) {
       const [{ id, text, fits, clue }] = situations.filter(({ id }) => id === given.text('situation'));
@@ -47,7 +54,7 @@ function conceptKind({ ask, title, approaches, situations, question, idea }: Ban
           const other = seededRandom(id).pick(approaches.filter((approach) => approach.id !== fits));
           return {
             idea: say`${idea}`,
-            setUp: [bullets(approaches.map(({ label, does }) => say`${label} ${does}.`))],
+            setUp,
             nextStep: [
               para`The words that matter are ${quoted}. They rule out “${other.label}”, for one. Test the others against them.`,
             ],

@@ -1,12 +1,13 @@
 import { isFiniteValue, type Extended } from '../../exact/extended';
 import type { KeyOf } from '../../grading/key';
 import { nameMath, numberMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import type { Side } from '../../sensitivity/side';
 import { tolerances } from '../../sensitivity/tolerances';
 import { derive, vectorKey } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedTolerances, sharesAlone } from '../marking/tolerance-mistakes';
-import { changeNames, SIDE_NEEDS, SIDE_WORDS } from '../sides';
+import { SIDE_NEEDS, SIDE_WORDS } from '../sides';
 import { para, say } from '../working/prose';
 import { ROW_TOLERANCE, toleranceFormula, toleranceLadder, zeroNote } from '../working/tolerances';
 

@@ -1,11 +1,12 @@
 import { isFiniteValue } from '../../exact/extended';
 import { nameMath, numberMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import type { Side } from '../../sensitivity/side';
 import { tolerances } from '../../sensitivity/tolerances';
 import { derive, shareKey } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedTolerances, sharesAlone, smallest } from '../marking/tolerance-mistakes';
-import { changeNames, SIDE_NEEDS, SIDE_WORDS } from '../sides';
+import { SIDE_NEEDS, SIDE_WORDS } from '../sides';
 import { para, say } from '../working/prose';
 import { ROW_TOLERANCE, toleranceFormula, toleranceLadder, zeroNote } from '../working/tolerances';
 

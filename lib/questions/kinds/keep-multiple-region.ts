@@ -67,7 +67,7 @@ export const keepMultipleRegion: QuestionKind = {
               edges.map((row) =>
                 isTie(row)
                   ? say`${edgeMath(model, row)} runs through the optimal solutions, so it must lose nothing: ${conditionMath({ ...row, relation: '=' }, lens)}`
-                  : say`${edgeMath(model, row)} leaves them, so it must not pay: ${conditionMath(row, lens)}`,
+                  : say`${edgeMath(model, row)} leaves them, so its loss must not turn negative: ${conditionMath(row, lens)}`,
               ),
             ),
             para`The equations can be used to shorten the inequalities, so the same set can be written in many ways.`,

@@ -13,11 +13,11 @@ import {
   CJ_ROW_RULE,
   costEntrySum,
   costRowSteps,
-  formulasBlock,
+  formulaMath,
   nonBasicColumns,
   parametricPriceSteps,
 } from '../working/parametric';
-import { listed, para, say } from '../working/prose';
+import { bullets, listed, para, say } from '../working/prose';
 import { CJ_MEANING, fullFinalTableau } from '../working/simplex-steps';
 
 export const parametricCjRow: QuestionKind = {
@@ -58,7 +58,12 @@ export const parametricCjRow: QuestionKind = {
             : [
                 ...parametricPriceSteps(model, lens),
                 para`A slack’s entry is minus its price, and a surplus’s is its price. A variable’s is its changed coefficient, less its column at these prices.`,
-                formulasBlock(names, keyOf(row).expressions, lens),
+                bullets(
+                  columns.map(
+                    (column, index) =>
+                      say`Under ${nameMath(names[index])}: ${formulaMath(row[column], lens)}`,
+                  ),
+                ),
               ],
       }),
       wrongMethods: () => [

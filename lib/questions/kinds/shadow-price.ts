@@ -4,6 +4,7 @@ import { withSign } from '../../lp/columns';
 import { isDegenerate } from '../../lp/optimal-face';
 import { optimumOf } from '../../lp/solve';
 import { intervalMath, nameMath } from '../../notation/math';
+import type { Phrase } from '../../notation/rich-text';
 import { validPrices } from '../../sensitivity/one-sided-prices';
 import { inConvention, priceConvention, priceSign } from '../convention';
 import { derive, numberKey } from '../keys';
@@ -12,6 +13,7 @@ import { derivedPrices } from '../marking/beliefs';
 import { priceMixUps, signFlipped } from '../marking/price-mistakes';
 import { anyOfKey } from '../marking/valid-values';
 import type { SolutionRoute } from '../problem';
+import type { Words } from '../words';
 import { planPhrase } from '../working/binding';
 import { oneSidedSteps } from '../working/one-sided';
 import { optimumSentence, optimumSteps } from '../working/optimum';
@@ -19,11 +21,15 @@ import { priceEquations, priceNames, priceReading, priceSteps } from '../working
 import { para, say } from '../working/prose';
 import { simplexSteps } from '../working/simplex-steps';
 
+function ideaOf({ optimum }: Words): Phrase {
+  return say`A shadow price is the rate at which ${optimum} changes as one right-hand side rises. It depends on which constraints bind, so find the optimum first.`;
+}
+
 function regularLadder({ model, index, words }: Setting, route: SolutionRoute): Ladder {
   const name = nameMath(priceNames(model)[index]);
   const { slacks, shadowPrices } = optimumOf(model);
   return {
-    idea: say`A shadow price is the rate at which ${words.optimum} changes as one right-hand side rises. It depends on which constraints bind, so find the optimum first.`,
+    idea: ideaOf(words),
     setUp: [optimumSentence(model)],
     nextStep: isZero(slacks[index])
       ? [...priceEquations(model), para`Solve for ${name}.`]
@@ -39,8 +45,11 @@ function regularLadder({ model, index, words }: Setting, route: SolutionRoute): 
 
 function degenerateLadder({ model, index, words }: Setting, route: SolutionRoute): Ladder {
   return {
-    idea: say`A shadow price is the rate at which ${words.optimum} changes with one right-hand side. At a degenerate optimum the rates up and down may differ, and anything between them is valid.`,
-    setUp: [optimumSentence(model), para`That is more than a corner needs, so the optimum is degenerate.`],
+    idea: ideaOf(words),
+    setUp: [
+      optimumSentence(model),
+      para`That is more than a corner needs, so the optimum is degenerate. The rates up and down may then differ, and anything between them is valid.`,
+    ],
     nextStep: [
       para`Move ${words.rhs(index)} a little, solve again, and divide the change in the optimal value by the change you made.`,
     ],

@@ -1,10 +1,11 @@
 import { compareExtended } from '../../exact/extended';
 import { intervalMath, nameMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import { slopeRule } from '../../sensitivity/slope-rule';
 import { derive, yesNoKey } from '../keys';
 import type { QuestionKind } from '../kind';
 import { conditionsFound } from '../working/conditions';
-import { axisLens, changeNames } from '../sides';
+import { axisLens } from '../sides';
 import { optimumSentence } from '../working/optimum';
 import { para, say } from '../working/prose';
 import { allowedChangeLadder } from '../working/ranges';

@@ -5,6 +5,7 @@ import { withSign } from '../../lp/columns';
 import type { Model } from '../../lp/model';
 import { optimumOf, solve } from '../../lp/solve';
 import { joinMath, nameMath, numberMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import type { RichText } from '../../notation/rich-text';
 import { allowableChanges, ordinaryRange } from '../../sensitivity/ordinary-ranges';
 import { changeSide, nominalValues, type Side } from '../../sensitivity/side';
@@ -15,7 +16,7 @@ import { believedNumbers, believedPlans, believedPrices } from '../marking/belie
 import { believedChanges } from '../marking/believed-ranges';
 import type { SolutionRoute } from '../problem';
 import { QuestionRefused } from '../refusal';
-import { onAxis, changeNames, changePhrase, SIDE_WORDS } from '../sides';
+import { onAxis, changePhrase, SIDE_WORDS } from '../sides';
 import { optimumSentence, optimumSteps, valueSentence } from '../working/optimum';
 import { priceEquations, priceReading, pricesPhrase } from '../working/prices';
 import { operand, para, say, TIMES } from '../working/prose';

@@ -2,6 +2,7 @@ import { dot, ZERO, type Rational } from '../../exact/rational';
 import type { KeyOf } from '../../grading/key';
 import { optimumOf } from '../../lp/solve';
 import { affineMath, joinMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import { valueByCosts, valueByRhs } from '../../sensitivity/parametric-solution';
 import { nominalValues, type Side } from '../../sensitivity/side';
 import { constantAffine, type Affine } from '../../exact/affine';
@@ -12,7 +13,7 @@ import { believedNumbers, believedPlans, believedPriceLists } from '../marking/b
 import { believedSolutions, combine } from '../marking/believed-regions';
 import { withSurplusUnflipped } from '../marking/region-mistakes';
 import { requireConstraints } from '../refusal';
-import { changeNames, legend, parametersOf, SIDE_NEEDS, SIDE_WORDS } from '../sides';
+import { legend, parametersOf, SIDE_NEEDS, SIDE_WORDS } from '../sides';
 import { optimumLadder, optimumSentence, optimumSteps, valueSentence } from '../working/optimum';
 import { priceEquations, priceSteps } from '../working/prices';
 import { para, say } from '../working/prose';

@@ -37,17 +37,21 @@ export function limitPhrase(model: Model, { kind, index }: Limit): Phrase {
   return [joinMath(nameMath(name), relationMath(kind === 'lower' ? '>=' : '<='), numberMath(bound ?? 'inf'))];
 }
 
-function costReason(model: Model, limit: Limit, route: SolutionRoute): Phrase {
+/** Conditions are all written as ≥ 0, so this says when an entry that must stay ≤ 0 has been turned round. */
+export function entryReason(model: Model, limit: Limit): Phrase {
   const name = nameMath(columnNames(model)[limitColumn(model, limit)]);
-  if (route === 'tableau') {
-    const staysLow = (limit.kind === 'upper') === (model.sense === 'min');
-    return say`The entry under ${name} must not turn ${staysLow ? 'positive, so with its signs changed' : 'negative'}`;
-  }
+  const staysLow = (limit.kind === 'upper') === (model.sense === 'min');
+  return say`The Cj entry under ${name} must not turn ${staysLow ? 'positive, so with its signs changed' : 'negative'}`;
+}
+
+function costReason(model: Model, limit: Limit, route: SolutionRoute): Phrase {
+  if (route === 'tableau') return entryReason(model, limit);
+  const name = nameMath(columnNames(model)[limitColumn(model, limit)]);
   if (limit.kind !== 'constraint') {
-    return say`At these prices it must not pay to ${limit.kind === 'lower' ? 'raise' : 'lower'} ${name}`;
+    return say`At these prices it must not pay to ${limit.kind === 'lower' ? 'raise' : 'lower'} ${name}, so take what each unit would lose`;
   }
   const isPositive = slackSign(model.constraints[limit.index]) === senseSign(model);
-  return say`The price ${nameMath(priceNames(model)[limit.index])} must not turn ${isPositive ? 'negative' : 'positive'}`;
+  return say`The price ${nameMath(priceNames(model)[limit.index])} must not turn ${isPositive ? 'negative' : 'positive, so with its signs changed'}`;
 }
 
 function rhsReason(model: Model, limit: Limit): Phrase {
@@ -79,7 +83,7 @@ function conditionList(model: Model, side: Side, lens: Lens, route: SolutionRout
       })
     : conditionsOf(model, side).map(
         (row) =>
-          say`Moving in the direction ${edgeMath(model, row)} must not pay: ${conditionMath(row, lens)}`,
+          say`Moving in the direction ${edgeMath(model, row)} must not pay, so take what it would lose: ${conditionMath(row, lens)}`,
       );
   return items.length > 0 ? [bullets(items)] : [para`Here there is no such condition.`];
 }

@@ -1,6 +1,4 @@
 import { isZero, ONE } from '../../exact/rational';
-import { columnNames } from '../../lp/columns';
-import { limitColumn } from '../../lp/limits';
 import { optimumOf } from '../../lp/solve';
 import { affineMath, equationMath, joinMath, nameMath, numberMath, relationMath } from '../../notation/math';
 import { math, type Block, type MathSpan, type RichText } from '../../notation/rich-text';
@@ -9,7 +7,7 @@ import type { Condition } from '../../sensitivity/tableau-route';
 import type { TechnologyRange } from '../../sensitivity/technology-range';
 import type { Ladder, Subject } from '../kind';
 import type { SolutionRoute } from '../problem';
-import { cutSteps, limitPhrase } from './conditions';
+import { cutSteps, entryReason, limitPhrase } from './conditions';
 import { inverseBlock, inverseSteps } from './inverse';
 import { allChanges } from './lens';
 import { optimumSentence } from './optimum';
@@ -30,10 +28,7 @@ function conditionList({ model }: Subject, { feasibility, optimality, gamma }: T
   };
   return bullets([
     ...feasibility.map((row) => say`For ${limitPhrase(model, row.protects)} to hold: ${written(row)}`),
-    ...optimality.map(
-      (row) =>
-        say`For the Cj entry under ${nameMath(columnNames(model)[limitColumn(model, row.protects)])} to keep its sign: ${written(row)}`,
-    ),
+    ...optimality.map((row) => say`${entryReason(model, row.protects)}: ${written(row)}`),
   ]);
 }
 

@@ -2,12 +2,13 @@ import { isFiniteValue, type Extended } from '../../exact/extended';
 import { isZero, type Rational } from '../../exact/rational';
 import type { Model } from '../../lp/model';
 import { equationMath, nameMath, numberMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import type { Block, RichText } from '../../notation/rich-text';
 import { hundredPercentRule } from '../../sensitivity/hundred-percent-rule';
 import { allowableChanges } from '../../sensitivity/ordinary-ranges';
 import type { Side } from '../../sensitivity/side';
 import type { SolutionRoute } from '../problem';
-import { changeNames, sideLens } from '../sides';
+import { sideLens } from '../sides';
 import { conditionSteps } from './conditions';
 import { bullets, para, say } from './prose';
 

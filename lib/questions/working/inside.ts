@@ -2,11 +2,12 @@ import { evaluateAffine } from '../../exact/affine';
 import type { Rational } from '../../exact/rational';
 import type { Model } from '../../lp/model';
 import { joinMath, numberMath, pointPhrase, regionMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import { display, type RichText } from '../../notation/rich-text';
 import { satisfies } from '../../regions/region';
 import { sensitivityRegion } from '../../sensitivity/regions';
 import type { Side } from '../../sensitivity/side';
-import { changeNames, SIDE_WORDS } from '../sides';
+import { SIDE_WORDS } from '../sides';
 import { bullets, operand, para, say, weightedSumMath } from './prose';
 
 export function regionShown(model: Model, side: Side): RichText {

@@ -3,7 +3,7 @@ import { columnEntries, columnNames } from '../../lp/columns';
 import type { Model } from '../../lp/model';
 import { optimumOf } from '../../lp/solve';
 import { basisInverse } from '../../lp/tableau';
-import { joinMath, matrixMath, nameMath } from '../../notation/math';
+import { changeIn, joinMath, matrixMath, nameMath } from '../../notation/math';
 import { rhsNames } from '../../notation/model-math';
 import { display, math, type Block, type Phrase, type RichText } from '../../notation/rich-text';
 import { parameterAffine } from '../../exact/affine';
@@ -45,10 +45,10 @@ export function inverseKey(
   return { shape: 'matrix', rows, columns: rhsNames(model), entries };
 }
 
-/** `B · x = r`, whose solution has the rows of the inverse as its coefficients. */
+/** `B · Δx = r`, whose solution has the rows of the inverse as its coefficients. */
 export function basisSystem(model: Model): System {
   return {
-    unknowns: basicNames(model),
+    unknowns: basicNames(model).map(changeIn),
     parameters: rhsNames(model),
     equations: basisMatrix(model).map((coefficients, row) => ({
       coefficients,
@@ -66,7 +66,7 @@ export function inverseSteps(model: Model, route: SolutionRoute): RichText {
           para`The slack columns began as the identity, so they now hold the inverse. Change the sign of each surplus column, and put the rows in the order ${basisPhrase(model)}:`,
         ]
       : [
-          para`Keep only the basic columns of the equations, and put ${listed(rhsNames(model).map(nameMath))} on the right:`,
+          para`Keep only the basic columns of the equations. They tie the changes in the basic variables to the changes ${listed(rhsNames(model).map(nameMath))} in the right-hand sides:`,
           systemBlock(basisSystem(model)),
           ...eliminationSteps(basisSystem(model)),
           para`The coefficients on the right, with the rows in the order ${basisPhrase(model)}, are the inverse:`,

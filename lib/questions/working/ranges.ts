@@ -2,12 +2,13 @@ import { isFiniteValue, negateExtended, shiftInterval, type Interval } from '../
 import type { Rational } from '../../exact/rational';
 import type { Model } from '../../lp/model';
 import { joinMath, nameMath, numberMath, relationMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import type { Block, Phrase, RichText } from '../../notation/rich-text';
 import { directionInterval } from '../../sensitivity/parametric-analysis';
 import { nominalValues, type Side } from '../../sensitivity/side';
 import type { Ladder, Subject } from '../kind';
 import type { SolutionRoute } from '../problem';
-import { axisOf, changeNames } from '../sides';
+import { axisOf } from '../sides';
 import {
   CONDITION_IDEAS,
   conditionsFound,

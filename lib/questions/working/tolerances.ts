@@ -1,13 +1,14 @@
 import { isZero } from '../../exact/rational';
 import type { Model } from '../../lp/model';
 import { inequalityMath, joinMath, nameMath, numberMath } from '../../notation/math';
+import { changeNames } from '../../notation/model-math';
 import { math, type MathSpan, type Phrase, type RichText } from '../../notation/rich-text';
 import { sensitivityRegion } from '../../sensitivity/regions';
 import { nominalValues, type Side } from '../../sensitivity/side';
 import { tolerances } from '../../sensitivity/tolerances';
 import type { Ladder } from '../kind';
 import type { SolutionRoute } from '../problem';
-import { changeNames, SIDE_WORDS, sideLens } from '../sides';
+import { SIDE_WORDS, sideLens } from '../sides';
 import { conditionsSetUp, conditionSteps } from './conditions';
 import { regionShown } from './inside';
 import { bullets, listed, para, quotientMath, say, sumMath, TIMES } from './prose';
@@ -16,8 +17,8 @@ export const ROW_TOLERANCE: MathSpan = math('t_k');
 
 /** Tolerances are defined in words in the literature, and in several ways, so every prompt states ours. */
 export function toleranceFormula(side: Side): Phrase {
-  const change = side === 'rhs' ? 'r_i' : 'c_i';
-  const row = math(`g_k + \\sum_i h_{ki}\\,${change} \\ge 0`, `g_k + Σ h_ki ${change} >= 0`);
+  const change = side === 'rhs' ? math('r_i') : math('\\Delta c_i', 'Δc_i');
+  const row = math(`g_k + \\sum_i h_{ki}\\,${change.tex} \\ge 0`, `g_k + Σ h_ki ${change.plain} >= 0`);
   const formula = math('t_k = g_k \\big/ \\sum_i |h_{ki}\\,p_i|', 't_k = g_k / Σ |h_ki p_i|');
   return say`Write the ${SIDE_WORDS[side].title} region, with no redundant inequality, as ${row}, and put ${formula}, where ${math('p_i')} are the present ${SIDE_WORDS[side].many}.`;
 }
