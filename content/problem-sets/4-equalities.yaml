@@ -25,7 +25,7 @@ exercises:
 
       The yard has no room for stock, so it must cut exactly {slabs} slabs and exactly {kerbs} kerbs.
     model: |
-      min {old = 40..60 step 5} x1 + {frame = 9..12} x2 + {wire = 30..36 step 3} x3
+      min {old = 6, 8, 10, 25, 70, 85, 100} x1 + {frame = 14..26 step 4} x2 + {wire = 54..60 step 3} x3
       subject to
       slabs: x1 + 2 x2 + 4 x3 = {slabs = 40..60 step 5}
       kerbs: 3 x1 + x2 + x3 = {kerbs = 45..70 step 5}

@@ -19,7 +19,7 @@ exercises:
     parts:
       - { ask: rhs-region, points: 2 }
       - { ask: rhs-directional-tolerance, of: binding, points: 2 }
-      - { ask: rhs-individual-tolerance, sameAs: rhs-directional-tolerance }
+      - { ask: rhs-individual-tolerance, of: slack }
       - { ask: rhs-tolerance }
   - id: cost-tolerances
     recipe: { topic: tolerances, sense: min }
@@ -27,7 +27,6 @@ exercises:
       - { ask: cost-region, points: 2 }
       - { ask: cost-directional-tolerance, of: positive, points: 2 }
       - { ask: cost-individual-tolerance, sameAs: cost-directional-tolerance }
-      - { ask: cost-tolerance }
   - id: hundred-percent-rule
     recipe: { topic: tolerances, difficulty: 1 }
     parts:
@@ -35,3 +34,4 @@ exercises:
       - { ask: hundred-percent-verdict, sameAs: hundred-percent-sum }
       - { ask: cost-hundred-percent-sum }
       - { ask: cost-hundred-percent-verdict, sameAs: cost-hundred-percent-sum }
+      - { ask: cost-tolerance }

@@ -4,11 +4,12 @@ import { optimumOf } from '../lp/solve';
 import { plainPhrase } from '../notation/rich-text';
 import { gradeAnswer, keyOf } from '../questions/ask';
 import { drawOwn, showDraw, type Draw } from './draw';
-import { RESERVE_SEED, searchDraws } from './draw-variant';
+import { isFixed, RESERVE_SEED, searchDraws } from './draw-variant';
 import type { Exercise } from './exercise';
 import { ExerciseError, type Fault } from './faults';
 import { giveAways } from './give-aways';
 import { modelOf, problemOf } from './problem';
+import { sharedKeys } from './shared-keys';
 import type { Story } from './story';
 import { fillingOf, templateOf, type Template } from './template/template';
 
@@ -110,15 +111,18 @@ export function checkExercise(
   const report: Findings = { variants: 0, errors: [], warnings: giveAways(exercise.parts) };
   try {
     if (!exercise.recipe) report.warnings.push(...screenValues(exercise));
-    const seen = new Set<string>();
+    const seen = new Map<string, Draw>();
     let unlucky = 0;
     for (let count = 0; count < variants; count++) {
       const draw = searchDraws(exercise, count === 0 ? RESERVE_SEED : `check ${count}`, stories);
       if (draw instanceof ExerciseError) {
         if (count === 0 || ++unlucky > variants / 4) throw draw;
-      } else if (seen.size < seen.add(JSON.stringify(draw)).size) confirmKeys(draw);
+      } else if (seen.size < seen.set(JSON.stringify(draw), draw).size) confirmKeys(draw);
     }
     report.variants = seen.size;
+    // An author who fixes the model means a class to share it, and a smaller sample could agree by chance.
+    if (!isFixed(exercise) && seen.size > 1 && variants >= CHECKED_VARIANTS)
+      report.warnings.push(...sharedKeys([...seen.values()]));
   } catch (error) {
     if (!(error instanceof ExerciseError)) throw error;
     report.errors.push(error.fault);

@@ -3,7 +3,7 @@ import type { Random } from '../exact/random';
 import { isZero } from '../exact/rational';
 import type { Model } from '../lp/model';
 import { optimumOf } from '../lp/solve';
-import { checkQuestion, chooseQuestion } from '../questions/ask';
+import { checkQuestion, chooseQuestion, keyOf } from '../questions/ask';
 import { kindOf } from '../questions/kinds';
 import type { Problem, QuestionSpec } from '../questions/problem';
 import { QuestionRefused } from '../questions/refusal';
@@ -57,6 +57,7 @@ function chooseSpec(
     earlier.some(({ question }) => JSON.stringify(question) === JSON.stringify(spec));
 
   let fallback: Pick<ChosenPart, 'question' | 'trivial'> | undefined;
+  let guessable: QuestionSpec | undefined;
   let refusal: InputError | undefined;
   for (let tries = 0; tries < Math.max(TRIES_FOR_A_NEW_QUESTION, subjects.length); tries++) {
     try {
@@ -65,7 +66,12 @@ function chooseSpec(
       if (check.status === 'refused') throw new QuestionRefused(check.reason, check.suggestion);
       const easy = check.status === 'trivial' && !meantToBeEasy ? check.reason : undefined;
       const repeated = isRepeat(question);
-      if (!repeated && easy === undefined) return { question };
+      if (!repeated && easy === undefined) {
+        // 0 is the first thing that anyone guesses, so look for a question with another key.
+        if (meantToBeEasy || keyOf(problem, question).text !== '0') return { question };
+        guessable ??= question;
+        continue;
+      }
       if (!repeated || !fallback) fallback = { question, trivial: easy ?? 'It repeats an earlier question.' };
       if (!repeated && tries + 1 >= subjects.length) break;
     } catch (error) {
@@ -74,6 +80,7 @@ function chooseSpec(
       if (tries + 1 >= subjects.length) break;
     }
   }
+  if (guessable) return { question: guessable };
   if (fallback) return fallback;
   throw refusal;
 }

@@ -11,15 +11,20 @@ export const RESERVE_SEED = 'reserve';
 const MOST_DRAWS = 400;
 const MOST_REFUSALS = 100;
 
+/** Whether every variant has the same model. */
+export function isFixed(exercise: Exercise): boolean {
+  return !exercise.recipe && templateOf(exercise).random.length === 0;
+}
+
 /** The first sound draw for a seed, or why there was none. */
 export function searchDraws(
   exercise: Exercise,
   seed: string,
   stories: readonly Story[],
 ): Draw | ExerciseError {
-  const isFixed = !exercise.recipe && templateOf(exercise).random.length === 0;
+  const fixed = isFixed(exercise);
   const refusals: ExerciseError[] = [];
-  for (let attempt = 0; attempt < (isFixed ? 1 : MOST_DRAWS) && refusals.length < MOST_REFUSALS; attempt++) {
+  for (let attempt = 0; attempt < (fixed ? 1 : MOST_DRAWS) && refusals.length < MOST_REFUSALS; attempt++) {
     try {
       const draw = drawOnce(exercise, seed, attempt, stories);
       if (draw) return draw;
@@ -36,7 +41,7 @@ export function searchDraws(
     refusals.sort((left, right) => reach(right) - reach(left)).at(0) ??
     new ExerciseError({
       path: ['conditions'],
-      message: isFixed
+      message: fixed
         ? 'The model does not meet the conditions.'
         : 'The conditions are never or hardly ever met.',
       suggestion: 'Loosen them, or change the ranges.',

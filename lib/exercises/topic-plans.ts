@@ -112,8 +112,8 @@ const PLANS: Record<Topic, [Plan[], Plan[], Plan[]]> = {
       plan(2, 2, 'rhs-region rhs-tolerance'),
     ],
     [
-      plan(2, 3, 'rhs-region rhs-directional-tolerance:binding +rhs-individual-tolerance rhs-tolerance'),
-      plan(2, 2, 'cost-region cost-directional-tolerance:positive +cost-individual-tolerance cost-tolerance'),
+      plan(2, 3, 'rhs-region rhs-directional-tolerance:binding rhs-individual-tolerance:slack rhs-tolerance'),
+      plan(2, 2, 'cost-region cost-directional-tolerance:positive +cost-individual-tolerance'),
     ],
     [
       plan(3, 3, 'rhs-directional-tolerance:binding rhs-tolerance cost-tolerance', TWO_BIND),

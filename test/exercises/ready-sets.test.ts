@@ -18,8 +18,8 @@ it('has at least six ready sets, which between them ask every kind of question',
 
 it.each(readySets)('$id passes its check with no warning, and survives export', ({ set }) => {
   for (const exercise of set.exercises) {
-    expect(checkExercise(exercise, stories, 5), exercise.id).toEqual({
-      variants: 5,
+    expect(checkExercise(exercise, stories, 40), exercise.id).toEqual({
+      variants: expect.toSatisfy((count) => count > 25),
       errors: [],
       warnings: [],
     });
@@ -29,5 +29,5 @@ it.each(readySets)('$id passes its check with no warning, and survives export', 
 
 it('passes the example in the manual', () => {
   const [, example] = /```yaml\n(.*?)```/s.exec(readFileSync('docs/authoring.md', 'utf8'));
-  expect(checkProblemSetFile(example, stories, 2)).toMatchObject({ errors: [], warnings: [] });
+  expect(checkProblemSetFile(example, stories)).toMatchObject({ errors: [], warnings: [] });
 });
