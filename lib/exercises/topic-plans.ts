@@ -117,7 +117,7 @@ const PLANS: Record<Topic, [Plan[], Plan[], Plan[]]> = {
     ],
     [
       plan(3, 3, 'rhs-directional-tolerance:binding rhs-tolerance cost-tolerance', TWO_BIND),
-      plan(3, 3, 'cost-individual-tolerance:positive cost-tolerance hundred-percent-sum', TWO_BIND),
+      plan(3, 3, 'cost-individual-tolerance:positive rhs-tolerance hundred-percent-sum', TWO_BIND),
     ],
   ],
   'slope-rule': [
