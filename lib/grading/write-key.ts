@@ -2,7 +2,7 @@ import { isFiniteValue, type Extended } from '../exact/extended';
 import { ZERO, type Rational } from '../exact/rational';
 import type { Model } from '../lp/model';
 import { choiceMath } from '../notation/answers/choice';
-import type { Parameter } from '../notation/answers/format';
+import { writtenChange } from '../notation/answers/format';
 import { ANSWER_LIMITS } from '../notation/answers/limits';
 import { signsMath } from '../notation/answers/model';
 import { listMath, NONE_MATH, sumMath, typedMath, unionMath } from '../notation/answers/preview';
@@ -10,6 +10,7 @@ import type { Term } from '../notation/answers/sum';
 import {
   affineMath,
   equationMath,
+  headedMath,
   joinMath,
   matrixMath,
   numberMath,
@@ -35,10 +36,6 @@ function keyNumberMath(value: Extended): MathSpan {
   return typedMath({ value: value.mul(scale).round().div(scale), places });
 }
 
-function changesOf(parameters: readonly Parameter[]): string[] {
-  return parameters.map(({ change }) => change);
-}
-
 function pieceMath({ lower, upper, lowerOpen, upperOpen }: IntervalPiece): MathSpan {
   const open = lowerOpen || !isFiniteValue(lower) ? '(' : '[';
   const close = upperOpen || !isFiniteValue(upper) ? ')' : ']';
@@ -49,7 +46,7 @@ function formulaMath({ expression, products = [], parameters }: KeyOf<'expressio
   const term = (value: Rational, ...indexes: number[]): Term => ({
     value,
     places: 0,
-    factors: indexes.map((index) => ({ name: parameters[index].change, index, meaning: 'change' })),
+    factors: indexes.map((index) => ({ name: writtenChange(parameters[index]), index, meaning: 'change' })),
   });
   return sumMath([
     term(expression.constant),
@@ -82,13 +79,16 @@ export function writeKey(key: Key): MathSpan {
     case 'intervals':
       return unionMath(key.pieces.map(pieceMath));
     case 'region':
-      return regionMath(key.region, changesOf(key.parameters));
+      return regionMath(key.region, key.parameters.map(writtenChange));
     case 'expression':
       return formulaMath(key);
     case 'expressions':
       return stackMath(
         key.names.map((name, index) =>
-          equationMath(name, affineMath(key.expressions[index], changesOf(key.parameters))),
+          (key.headings ? headedMath : equationMath)(
+            name,
+            affineMath(key.expressions[index], key.parameters.map(writtenChange)),
+          ),
         ),
       );
     case 'vector':

@@ -1,5 +1,6 @@
 import { isZero, rational } from '../exact/rational';
 import type { IntervalPiece, Key, KeyOf } from '../grading/key';
+import { writtenChange } from '../notation/answers/format';
 import type { Point, Region } from '../regions/region';
 import type { Figure, Mark, Role } from './figure';
 import { axisOf, frameAround, placeOf } from './frame';
@@ -36,7 +37,7 @@ function pairFor(region: Region, witness: Point = []): Pair {
 
 function regionsFigure(shown: Shown<KeyOf<'region'>>): Figure | null {
   const layers = layersOf(shown, 'region');
-  const names = layers[0].set.parameters.map(({ change }) => change);
+  const names = layers[0].set.parameters.map(writtenChange);
   if (names.length < 2) return null;
   const { witness } = shown;
   const pair = pairFor(layers[0].set.region, witness);

@@ -4,6 +4,7 @@ import type { Model } from '../lp/model';
 import { isUnique } from '../lp/optimal-face';
 import { solve } from '../lp/solve';
 import { joinMath, nameMath, numberMath, relationMath } from '../notation/math';
+import { styledText } from '../notation/number-style';
 import type { Block, Phrase, RichText } from '../notation/rich-text';
 import { contains } from '../regions/region';
 import { priceIn, type Convention } from '../sensitivity/convention';
@@ -77,6 +78,6 @@ export function explore(
     changed,
     inside,
     summary: `${where}, and z = ${numberLabel(solution.objective)}.`,
-    tables: tablesOf(changed, solution.values, solution.slacks, convention),
+    tables: styledText(tablesOf(changed, solution.values, solution.slacks, convention), model, 2),
   };
 }

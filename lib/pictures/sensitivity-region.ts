@@ -1,5 +1,5 @@
 import type { Model } from '../lp/model';
-import { costNames, rhsNames } from '../notation/model-math';
+import { changeNames } from '../notation/model-math';
 import { origin, type Region } from '../regions/region';
 import { sensitivityRegion } from '../sensitivity/regions';
 import type { Side } from '../sensitivity/side';
@@ -21,9 +21,7 @@ export type Overlay = keyof typeof OVERLAYS;
 
 export const REGION_TITLES: Record<Side, string> = { rhs: 'RHS region', cost: 'Cost region' };
 
-export function changeNames(model: Model, side: Side): string[] {
-  return side === 'rhs' ? rhsNames(model) : costNames(model);
-}
+export { changeNames };
 
 function overlaySets(model: Model, side: Side, pair: Pair, overlay: Overlay): Region[] {
   if (overlay === 'range') return [0, 1].map((axis) => rangeOnAxis(model, side, pair, axis));

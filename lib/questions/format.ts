@@ -14,7 +14,12 @@ export function formatOf(key: Key): AnswerFormat {
     case 'expression':
       return { shape: key.shape, parameters: key.parameters, ...(key.product && { product: true }) };
     case 'expressions':
-      return { shape: key.shape, names: key.names, parameters: key.parameters };
+      return {
+        shape: key.shape,
+        names: key.names,
+        parameters: key.parameters,
+        ...(key.headings && { headings: true }),
+      };
     case 'vector':
     case 'points':
       return { shape: key.shape, names: key.names };

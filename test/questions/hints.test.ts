@@ -1,13 +1,11 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '@/lib/exact/random';
-import { InputError } from '@/lib/exact/input-error';
 import { plainText } from '@/lib/notation/plain-text';
-import { chooseQuestion, gradeAnswer, hintOf, keyOf, viewQuestion } from '@/lib/questions/ask';
+import { gradeAnswer, hintOf, keyOf, viewQuestion } from '@/lib/questions/ask';
 import { QUESTION_KINDS } from '@/lib/questions/kinds';
 import { pose } from '@/lib/questions/pose';
 import { HINT_RUNGS } from '@/lib/questions/problem';
-import { CARPENTER, perturbed, problemOf, typed, variantsOf } from './support';
+import { CARPENTER, perturbed, problemOf, questionsOn, typed, variantsOf } from './support';
 
 const ASKS = QUESTION_KINDS.map(({ ask }) => ask);
 const rendered = new Set<string>();
@@ -83,16 +81,9 @@ const AWKWARD = {
 describe('on an awkward model, every kind works in full or is refused with a reason', () => {
   it.each(Object.entries(AWKWARD))('%s', (_, text) => {
     const problem = problemOf(text);
-    let asked = 0;
-    for (const ask of ASKS) {
-      let spec;
-      try {
-        spec = chooseQuestion(problem, ask, seededRandom(ask));
-      } catch (error) {
-        expect(error, ask).toBeInstanceOf(InputError);
-        continue;
-      }
-      asked++;
+    const specs = questionsOn(problem);
+    for (const spec of specs) {
+      const { ask } = spec;
       const rungs = laddersOf(problem, spec);
       rungs.forEach(expectReadable);
       expectTypeset(rungs[3]);
@@ -102,7 +93,7 @@ describe('on an awkward model, every kind works in full or is refused with a rea
         ask,
       ).not.toBe('correct');
     }
-    expect(asked).toBeGreaterThan(10);
+    expect(specs.length).toBeGreaterThan(10);
   });
 });
 

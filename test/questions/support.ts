@@ -8,7 +8,7 @@ import { writeKey } from '@/lib/grading/write-key';
 import { readModel } from '@/lib/notation/model/read';
 import { plainPhrase } from '@/lib/notation/rich-text';
 import { chooseQuestion, gradeAnswer, type GradeOptions } from '@/lib/questions/ask';
-import { kindOf } from '@/lib/questions/kinds';
+import { kindOf, QUESTION_KINDS } from '@/lib/questions/kinds';
 import { pose } from '@/lib/questions/pose';
 import { DEFAULT_RULES, type Problem, type QuestionSpec } from '@/lib/questions/problem';
 
@@ -73,6 +73,18 @@ export function variantsOf(ask: string, count: number) {
     }
   }
   return variants;
+}
+
+/** A question of each kind that the model allows. Any other failure than a refusal is thrown. */
+export function questionsOn(problem: Problem): QuestionSpec[] {
+  return QUESTION_KINDS.flatMap(({ ask }) => {
+    try {
+      return [chooseQuestion(problem, ask, seededRandom(ask))];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
 }
 
 export const typed = (key: Key) => writeKey(key).plain;

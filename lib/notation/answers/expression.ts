@@ -1,7 +1,7 @@
-import { equationMath, stackMath } from '../math';
+import { equationMath, headedMath, stackMath } from '../math';
 import { readSum } from './arithmetic';
 import { cutAt, findOuter, is } from './brackets';
-import type { Parameter } from './format';
+import type { AnswerFormat, Parameter } from './format';
 import { entriesFor } from './lists';
 import { entryNames } from './names';
 import { sumMath } from './preview';
@@ -38,14 +38,14 @@ export function readExpression(tokens: Token[], parameters: Parameter[], product
 
 export function readExpressions(
   tokens: Token[],
-  names: string[],
-  parameters: Parameter[],
+  { names, parameters, headings }: Extract<AnswerFormat, { shape: 'expressions' }>,
   way: Way,
 ): Reading {
   const scope = parameterScope(parameters);
   const entries = entriesFor(tokens, names, entryNames(names), 'formula', way);
   const sums = entries.map((entry) => readWorkedSum(entry, scope, tokens));
   const expressions = sums.map((sum, index) => toExpression(sum, parameters.length, entries[index]));
-  const preview = stackMath(sums.map((sum, index) => equationMath(names[index], sumMath(sum))));
+  const line = headings ? headedMath : equationMath;
+  const preview = stackMath(sums.map((sum, index) => line(names[index], sumMath(sum))));
   return { answer: { shape: 'expressions', expressions }, preview };
 }

@@ -1,11 +1,18 @@
+import { changeIn } from '../math';
+
 /** A quantity that an answer may mention. */
 export interface Parameter {
   /** The name of its change: `r1`, `c2`, `t`, `d`. */
   change: string;
-  /** The name of its value, `b1`. For a cost it is the same name as the change. */
+  /** The name of its value, `b1`. For a cost it is the same name as the change, which is then written `Δc2`. */
   value?: string;
   /** Its value in the model, as exact text. */
   nominal?: string;
+}
+
+/** The name that Leeway writes for a parameter's change. A bare `c1` could be the cost itself. */
+export function writtenChange({ change, value }: Parameter): string {
+  return change === value ? changeIn(change) : change;
 }
 
 /**
@@ -19,8 +26,8 @@ export type AnswerFormat =
   | { shape: 'intervals'; parameter: Parameter }
   | { shape: 'region'; parameters: Parameter[] }
   | { shape: 'expression'; parameters: Parameter[]; product?: boolean }
-  /** One expression for each name: `x1 = 10 + 2/3 r1, x2 = …`. */
-  | { shape: 'expressions'; names: string[]; parameters: Parameter[] }
+  /** One expression for each name: `x1 = 10 + 2/3 r1, x2 = …`. With `headings`, the names only head columns. */
+  | { shape: 'expressions'; names: string[]; parameters: Parameter[]; headings?: boolean }
   /** One number for each name: `(10, 20)` or `x1 = 10, x2 = 20`. */
   | { shape: 'vector'; names: string[] }
   /** Any count of numbers, or `none`. */

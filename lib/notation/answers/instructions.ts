@@ -1,11 +1,18 @@
-import type { AnswerFormat, Parameter } from './format';
+import { writtenChange, type AnswerFormat, type Parameter } from './format';
 import { listed } from './unreadable';
 
-function rangeHelp({ change, value }: Parameter): string {
+function changesOf(parameters: readonly Parameter[]): string {
+  const names = listed(parameters.map(writtenChange));
+  return parameters.some(({ change, value }) => change === value)
+    ? `${names} (you may leave out the Δ)`
+    : names;
+}
+
+function rangeHelp(parameter: Parameter): string {
+  const [change, { value }] = [writtenChange(parameter), parameter];
   if (!value)
     return `Give an interval such as [-2, 8], or inequalities in ${change}. Write inf for no limit.`;
-  const changes = value === change ? `Δ${value}` : change;
-  return `Give the values as an interval such as [2, 8], or use inequalities in ${value} or in the change ${changes}. Write inf for no limit.`;
+  return `Give the values as an interval such as [2, 8], or use inequalities in ${value} or in the change ${change}. Write inf for no limit.`;
 }
 
 /** How to type an answer of this format. Its examples are fixed, so they tell nothing about the key. */
@@ -20,11 +27,11 @@ export function typingHelp(format: AnswerFormat): string {
     case 'intervals':
       return `${rangeHelp(format.parameter)} Join several intervals with “or”.`;
     case 'region':
-      return `Give inequalities in ${listed(format.parameters.map(({ change }) => change))}, with <= or >=, on separate lines or between commas. Any equivalent form is right.`;
+      return `Give inequalities in ${changesOf(format.parameters)}, with <= or >=, on separate lines or between commas. Any equivalent form is right.`;
     case 'expression':
-      return `Give a formula in ${listed(format.parameters.map(({ change }) => change))}.`;
+      return `Give a formula in ${changesOf(format.parameters)}.`;
     case 'expressions':
-      return `Give a formula for each of ${listed(format.names)}, as in ${format.names[0]} = …, on separate lines or between commas.`;
+      return `Give a formula in ${changesOf(format.parameters)} for each of ${listed(format.names)}, as in ${format.names[0]}${format.headings ? ':' : ' ='} …, on separate lines or between commas.`;
     case 'vector':
       return `Give ${listed(format.names)}, in that order with commas between them, or by name.`;
     case 'numbers':

@@ -8,7 +8,7 @@ import { cutAt, is, splitAt, unwrapped } from './brackets';
 import { clausesOf, hasComparison, rowsOf, withoutSetBuilder } from './comparisons';
 import { infiniteEnd, isBracketedRange, readEnds } from './ends';
 import { entriesOf } from './entries';
-import type { Parameter } from './format';
+import { writtenChange, type Parameter } from './format';
 import { ANSWER_LIMITS } from './limits';
 import { listMath, typedMath, unionMath } from './preview';
 import { parameterScope, type Reading, type Way } from './reading';
@@ -86,7 +86,7 @@ function isRangeSign(token: Token): boolean {
 function rangeMath({ lower, upper }: TypedInterval, parameter: Parameter): MathSpan {
   const ends = [lower, upper].filter((end) => isFiniteValue(end.value));
   const value = parameter.value ?? parameter.change;
-  const change = parameter.value === parameter.change ? `Δ${value}` : parameter.change;
+  const change = writtenChange(parameter);
   const nameOf = (end?: TypedEnd): MathSpan => nameMath(end?.meaning === 'change' ? change : value);
   const sign = (end: TypedEnd): MathSpan => relationMath(end.open || !isFiniteValue(end.value) ? '<' : '<=');
   const [from, to] = [joinMath(typedMath(lower), sign(lower)), joinMath(sign(upper), typedMath(upper))];

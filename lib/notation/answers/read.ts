@@ -36,7 +36,7 @@ function readShape(tokens: Token[], format: TypedFormat, way: Way, text: string)
     case 'expression':
       return readExpression(tokens, format.parameters, format.product ?? false);
     case 'expressions':
-      return readExpressions(tokens, format.names, format.parameters, way);
+      return readExpressions(tokens, format, way);
     case 'vector':
       return readVector(tokens, format.names, way);
     case 'numbers':

@@ -27,11 +27,11 @@ function readAmount(text: string): Rational {
   return reading.value;
 }
 
-/** By name, or else by number: `2`, or `r2` and `c2` as the report writes them. */
+/** By name, or else by number: `2`, or `r2`, `Δc2` and `c2` as the report writes them. */
 function readIndex(model: Model, side: Side, text: string): number {
   const names = (side === 'rhs' ? model.constraints : model.variables).map(({ name }) => name);
   if (names.includes(text)) return names.indexOf(text);
-  const number = Number((side === 'rhs' ? /^[rb]?(\d+)$/i : /^c?(\d+)$/i).exec(text)?.[1]);
+  const number = Number((side === 'rhs' ? /^[rb]?(\d+)$/i : /^(?:Δ?c)?(\d+)$/i).exec(text)?.[1]);
   if (number >= 1 && number <= names.length) return number - 1;
   throw new InputError(
     `The model has no ${NOUNS[side]} ${quote(text)}. Give a name, or a number from 1 to ${names.length}.`,

@@ -1,6 +1,7 @@
 import { InputError } from '../../exact/input-error';
 import { Interrupted, interruptible } from '../../exact/interrupt';
 import { solve } from '../../lp/solve';
+import { styledText } from '../number-style';
 import type { RichText } from '../rich-text';
 import type { ReportJson } from './json-types';
 import type { Part } from './part';
@@ -110,5 +111,7 @@ export function reportSections(request: ReportRequest, limit: TimeLimit): Report
     { id: 'result', title: 'Result', blocks: [...resultText(request), ...(results.get(casePart) ?? [])] },
     ...others,
     { id: 'left-out', title: 'Left out', blocks: omissions.length > 0 ? [bullets(omissions)] : [] },
-  ].filter(({ blocks }) => blocks.length > 0);
+  ]
+    .filter(({ blocks }) => blocks.length > 0)
+    .map((section) => ({ ...section, blocks: styledText(section.blocks, request.model, 2) }));
 }

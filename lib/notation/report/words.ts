@@ -3,7 +3,7 @@ import { isEquation, type Limit } from '../../lp/limits';
 import type { Model } from '../../lp/model';
 import type { Side } from '../../sensitivity/side';
 import { equationMath, joinMath, nameMath, relationMath } from '../math';
-import { costNames, rhsNames, variableNames } from '../model-math';
+import { variableNames } from '../model-math';
 import { defaultConstraintName } from '../model/names';
 import { joinPhrases, phrase, type Block, type Phrase, type Span } from '../rich-text';
 import { figure } from './figures';
@@ -12,10 +12,6 @@ const LONGEST_LIST = 30;
 const MOST_VARIABLES_IN_FULL = 8;
 
 export const SIDE_NOUNS: Record<Side, string> = { rhs: 'right-hand sides', cost: 'costs' };
-
-export function parameterNames(model: Model, side: Side): string[] {
-  return side === 'rhs' ? rhsNames(model) : costNames(model);
-}
 
 /** The constraints or variables that the parameters belong to. */
 export function ownerNames(model: Model, side: Side): Span[] {

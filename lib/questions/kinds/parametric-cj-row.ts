@@ -38,6 +38,7 @@ export const parametricCjRow: QuestionKind = {
     const keyOf = (entries: Affine[]): KeyOf<'expressions'> => ({
       shape: 'expressions',
       names,
+      headings: true,
       parameters: parametersOf(model, 'cost'),
       expressions: columns.map((column) => entries[column]),
     });

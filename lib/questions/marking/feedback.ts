@@ -3,6 +3,7 @@ import type { Steps } from '../../exact/steps';
 import type { Grade } from '../../grading/grade';
 import type { Key } from '../../grading/key';
 import type { Outcome, Witness } from '../../grading/outcome';
+import { writtenChange, type Parameter } from '../../notation/answers/format';
 import { nameMath } from '../../notation/math';
 import { briefNumber, briefPoint, firstFew } from '../../notation/numbers/brief';
 import { joinPhrases, type Phrase } from '../../notation/rich-text';
@@ -12,8 +13,8 @@ import { listed, say } from '../working/prose';
 import { diagnose, type Diagnosis } from './diagnose';
 import type { Marked } from './mark';
 
-function witnessNames(key: Key): string[] {
-  if (key.shape === 'region') return key.parameters.map(({ change }) => change);
+function witnessNames(key: Key, nameOf = ({ change }: Parameter): string => change): string[] {
+  if (key.shape === 'region') return key.parameters.map(nameOf);
   if (key.shape !== 'interval' && key.shape !== 'intervals') return [];
   return [key.parameter.value ?? key.parameter.change];
 }
@@ -35,7 +36,7 @@ function witnessSentence(key: Key, { reading }: Outcome, { witness, consequence 
   const isCost = key.shape === 'interval' && key.parameter.value === key.parameter.change;
   const where = isCost
     ? say`a coefficient of ${briefNumber(point[0])}`
-    : briefPoint(witnessNames(key), point);
+    : briefPoint(witnessNames(key, writtenChange), point);
   const fact = consequence ?? [`that point is ${heldBy === 'answer' ? 'outside' : 'in'} the true set`];
   const ambiguous =
     key.shape === 'region' &&

@@ -8,13 +8,14 @@ import { hundredPercentRule } from '../../../sensitivity/hundred-percent-rule';
 import { jointChange, type JointChange } from '../../../sensitivity/joint-change';
 import { directionInterval } from '../../../sensitivity/parametric-analysis';
 import type { Side } from '../../../sensitivity/side';
+import { changeNames } from '../../model-math';
 import { paragraph, type RichText } from '../../rich-text';
 import { figure, percentFigure } from '../figures';
 import type { ChangeJson } from '../json-types';
 import { listJson } from '../json-values';
 import type { Part } from '../part';
 import type { ReportRequest } from '../request';
-import { parameterNames, valuesPhrase } from '../words';
+import { valuesPhrase } from '../words';
 import { matrixChangeJson, matrixChangeText } from './matrix-change';
 import { verdictText } from './result';
 
@@ -55,7 +56,7 @@ function sideText(model: Model, side: Side, changes: Rational[] | undefined): Ri
       ? 'so the rule misses this change'
       : 'which proves nothing';
   return [
-    paragraph`Taken alone, the change ${valuesPhrase(parameterNames(model, side), changes)} is ${inside ? 'inside' : 'outside'} the ${region} region: ${inside ? kept : lost}. The shares of the 100% rule add up to ${percentFigure(total)}, ${rule}.`,
+    paragraph`Taken alone, the change ${valuesPhrase(changeNames(model, side), changes)} is ${inside ? 'inside' : 'outside'} the ${region} region: ${inside ? kept : lost}. The shares of the 100% rule add up to ${percentFigure(total)}, ${rule}.`,
   ];
 }
 

@@ -13,11 +13,12 @@ import { sensitivityRegion, vertexCostRegion } from '../../../sensitivity/region
 import type { Side } from '../../../sensitivity/side';
 import { costConditions, rhsConditions } from '../../../sensitivity/tableau-route';
 import { equationMath, joinMath, nameMath, relationMath } from '../../math';
+import { changeNames, costNames, rhsNames } from '../../model-math';
 import { math, paragraph, phrase, type Phrase, type RichText } from '../../rich-text';
 import { affineFigure, intervalFigure } from '../figures';
 import type { RegionRowJson } from '../json-types';
 import { requireReadable, type Part } from '../part';
-import { bullets, limitSpan, listPhrase, ownerNames, parameterNames, SIDE_NOUNS } from '../words';
+import { bullets, limitSpan, listPhrase, ownerNames, SIDE_NOUNS } from '../words';
 
 const MOST_TERMS = 500;
 
@@ -85,7 +86,11 @@ function insideText(model: Model, side: Side, names: string[]): RichText {
   return [
     paragraph`Inside the region:`,
     bullets([
-      joinMath(math(side === 'rhs' ? 'z(r)' : 'z(c)'), '=', affineFigure(value, names)),
+      joinMath(
+        side === 'rhs' ? math('z(r)') : math('z(\\Delta c)', 'z(Δc)'),
+        '=',
+        affineFigure(value, names),
+      ),
       ...solution.map((affine, index) =>
         equationMath(model.variables[index].name, affineFigure(affine, names)),
       ),
@@ -94,7 +99,7 @@ function insideText(model: Model, side: Side, names: string[]): RichText {
 }
 
 function regionText(model: Model, side: Side): RichText {
-  const names = parameterNames(model, side);
+  const names = changeNames(model, side);
   if (names.length === 0) return [];
   const { rows } = sensitivityRegion(model, side);
   requireReadable(termCount(rows) + names.length, MOST_TERMS);
@@ -120,7 +125,7 @@ export function regionPart(side: Side): Part {
     id: `${side}-region`,
     title: side === 'rhs' ? 'RHS region' : 'Cost region',
     json({ model }) {
-      const names = parameterNames(model, side);
+      const names = side === 'rhs' ? rhsNames(model) : costNames(model);
       const written = ({ rows }: Region): RegionRowJson[] => rows.map((row) => rowJson(row, names));
       const oneOfSeveral = side === 'cost' && !isUnique(model);
       return {
