@@ -2,7 +2,9 @@
 
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
+import type { Review } from '@/lib/courses/rule-review';
 import { request } from './request';
+import { ReviewView } from './review-view';
 import { useScriptReady } from './use-script-ready';
 
 /** What a route may answer to a JsonForm. Without `redirect`, the page is refreshed in place. */
@@ -11,6 +13,8 @@ export interface FormReply {
   message?: string;
   /** A one-time link or token, shown ready to copy. */
   secret?: string;
+  /** Nothing was saved, because the person should see this first. */
+  review?: Review;
 }
 
 interface Props {
@@ -26,6 +30,8 @@ interface Props {
   prepare?: () => Promise<Record<string, unknown>>;
   /** A question to ask before sending. */
   confirm?: string;
+  /** The route may first answer with what the change would do. Sending the same fields again then saves it. */
+  reviewed?: boolean;
   /** Empties the fields after a success. */
   reset?: boolean;
   children?: ReactNode;
@@ -48,15 +54,22 @@ export function JsonForm(props: Props): ReactNode {
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<string>();
   const [reply, setReply] = useState<FormReply>();
+  const [review, setReview] = useState<Review>();
 
   async function send(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     const form = event.currentTarget;
-    if (busy || (props.confirm && !window.confirm(props.confirm))) return;
+    if (busy || (props.confirm && !review && !window.confirm(props.confirm))) return;
     setBusy(true);
     setError(undefined);
     setReply(undefined);
-    const payload = { ...fieldValues(form), ...values, ...(await props.prepare?.()) };
+    const fields = fieldValues(form);
+    const payload = {
+      ...fields,
+      ...values,
+      ...(props.reviewed && { review: !review }),
+      ...(await props.prepare?.()),
+    };
     const result = await request<FormReply>(action, payload, { method });
     if (result.ok && result.body.redirect) {
       // A whole load, since the header depends on who is signed in.
@@ -66,6 +79,9 @@ export function JsonForm(props: Props): ReactNode {
       return;
     }
     setBusy(false);
+    const isEdited = JSON.stringify(fields) !== JSON.stringify(fieldValues(form));
+    setReview(result.ok && !isEdited ? result.body.review : undefined);
+    if (result.ok && result.body.review) return;
     if (result.ok) {
       setReply(result.body);
       if (props.reset) form.reset();
@@ -78,15 +94,22 @@ export function JsonForm(props: Props): ReactNode {
   }
 
   return (
-    <form method="post" className={className} onSubmit={(event) => void send(event)}>
+    <form
+      method="post"
+      className={className}
+      onSubmit={(event) => void send(event)}
+      // An edit takes the review away, since it was of something else.
+      onChange={({ target }) => target.getAttribute('name') !== review?.offer?.name && setReview(undefined)}
+    >
       {children}
+      {review && <ReviewView review={review} />}
       {error && (
         <p role="alert" className="notice bad">
           {error}
         </p>
       )}
       <button type="submit" className={buttonClass} disabled={!ready} aria-disabled={busy || undefined}>
-        {submit}
+        {review ? `${submit} anyway` : submit}
       </button>
       <div role="status">
         {(reply?.message ?? reply?.secret) && (

@@ -19,6 +19,7 @@ export const PERSONAL_TABLES = {
   WaitingAnswer: (userId) => database().waitingAnswer.findMany({ where: { variant: { userId } } }),
   Draft: (userId) => database().draft.findMany({ where: { variant: { userId } } }),
   HintUse: (userId) => database().hintUse.findMany({ where: { variant: { userId } } }),
+  ShownKey: (userId) => database().shownKey.findMany({ where: { variant: { userId } } }),
   Membership: (userId) => database().membership.findMany({ where: { userId } }),
   Extension: (userId) => database().extension.findMany({ where: { userId } }),
   Sitting: (userId) => database().sitting.findMany({ where: { userId } }),

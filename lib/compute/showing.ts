@@ -11,7 +11,7 @@ import { display, paragraph, type MathSpan, type RichText } from '../notation/ri
 import type { Figure } from '../pictures/figure';
 import { partFigure } from '../pictures/part';
 import { hintOf, keyOf, viewQuestion } from '../questions/ask';
-import { HINT_RUNGS } from '../questions/problem';
+import { HINT_RUNGS, type Stakes } from '../questions/problem';
 
 interface OfPart {
   variant: BareVariant;
@@ -54,10 +54,15 @@ export function showToStaff({
   }));
 }
 
-export function* showHint({ variant, partId, rung }: OfPart & { rung: number }): Steps<Hint> {
+export function* showHint({
+  variant,
+  partId,
+  rung,
+  stakes,
+}: OfPart & { rung: number; stakes?: Stakes }): Steps<Hint> {
   const part = partIn(variant, partId);
   const problem = problemOf(variant, part);
-  const byPivots = hintOf(problem, part.question, HINT_RUNGS[rung - 1], 'tableau');
+  const byPivots = hintOf(problem, part.question, HINT_RUNGS[rung - 1], 'tableau', { stakes });
   const text = abridge(byPivots);
   yield { text };
   if (rung < HINT_RUNGS.length) return;

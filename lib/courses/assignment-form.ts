@@ -31,6 +31,8 @@ export const assignmentForm = z.object({
   latePercent: countField('The late penalty', 100),
   latePer: choiceField(RULE_CHOICES.latePer, 'day'),
   attemptLimit: limitField('The number of attempts', MOST_ATTEMPTS),
+  /** Without it, a new assignment gives one, and an old one keeps its rule. */
+  choiceAttempts: z.enum(['one', 'same']).optional(),
   keep: choiceField(RULE_CHOICES.keep, 'best'),
   hints: choiceField(RULE_CHOICES.hints, 'on'),
   hintPercent: countField('The cost of a hint', 100),
@@ -48,7 +50,11 @@ export type AssignmentSettings = AssignmentRules &
   Pick<AssignmentRecord, 'title' | 'instructions' | 'published'>;
 
 /** Reads the form's times in the course's zone, and checks that its rules agree with each other. */
-export function settingsOf(form: AssignmentForm, timeZone: string): AssignmentSettings {
+export function settingsOf(
+  form: AssignmentForm,
+  timeZone: string,
+  present?: AssignmentRules,
+): AssignmentSettings {
   const timeIn = (field: 'opensAt' | 'dueAt' | 'closesAt' | 'solutionsAt'): Date =>
     readLocalTime(form[field], timeZone, field);
   const opensAt = timeIn('opensAt');
@@ -80,6 +86,7 @@ export function settingsOf(form: AssignmentForm, timeZone: string): AssignmentSe
   return {
     ...{ title, instructions, published, opensAt, dueAt, closesAt, latePercent, latePer, attemptLimit, keep },
     ...{ hints, hintPercent, feedback, solutions, solutionsAt, timeLimitMinutes },
+    choiceAttempts: form.choiceAttempts ?? present?.choiceAttempts ?? 'one',
   };
 }
 
@@ -92,6 +99,7 @@ export function usualForm(timeZone: string, now: Date): AssignmentForm {
     dueAt: `${dueDate}T23:59`,
     latePercent: USUAL_PENALTY,
     attemptLimit: 3,
+    choiceAttempts: 'one',
     hintPercent: USUAL_PENALTY,
   });
 }

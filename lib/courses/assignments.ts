@@ -1,6 +1,7 @@
 import type { Actor } from '../auth/actor';
 import { database, transaction, type Assignment } from '../db/client';
 import type { ProblemSet } from '../exercises/exercise';
+import { counted } from '../notation/files/quote';
 import { newId } from '../runtime/id';
 import { Refusal } from '../runtime/refusal';
 import { requireCourseRole } from './access';
@@ -8,14 +9,18 @@ import { settingsOf, type AssignmentForm, type AssignmentSettings } from './assi
 import {
   assignmentLock,
   findAssignments,
+  problemSetOf,
   requireAssignment,
   type AssignmentRecord,
 } from './assignment-record';
 import { recordAct } from './audit';
 import { discardWork, ofStudents } from './courses';
-import { outlineOf } from './outline';
+import { outlineOf, withChoices } from './outline';
 import { checkedSnapshot, copyReadySet } from './problem-sets';
+import { addsTimeLimit, impactOf } from './rule-impact';
+import { reviewOf, type Review } from './rule-review';
 import { gradeDueDrafts, retimeSittings } from './settle';
+import { forgetShownKeys, presumeShownKeys } from './shown-keys';
 import { describeChanges, describeRules } from './wording';
 
 /** A ready set is first copied into the course, where it can be edited for next time. */
@@ -80,26 +85,49 @@ export async function isInUse({ id, courseId }: AssignmentRecord): Promise<boole
   );
 }
 
-/** New rules apply to answers already given, since scores are worked out afresh. */
-export async function updateAssignment(
+/** What saving this form would do to the class. */
+export async function reviewAssignment(
   actor: Actor,
   ids: Record<string, string>,
   form: AssignmentForm,
   now: Date,
+): Promise<Review | undefined> {
+  const { assignment } = await requireAssignment(actor, ids, 'instructor');
+  const settings = settingsOf(form, assignment.timeZone, assignment);
+  const outline = withChoices(assignment.outline, await problemSetOf(assignment.id));
+  return reviewOf(await impactOf(assignment, { rules: { ...settings, outline } }, now));
+}
+
+/** New rules apply to answers already given, since scores are worked out afresh. */
+export async function updateAssignment(
+  actor: Actor,
+  ids: Record<string, string>,
+  form: AssignmentForm & { despiteKeys?: boolean },
+  now: Date,
 ): Promise<void> {
   const { assignment } = await requireAssignment(actor, ids, 'instructor');
   const { id, courseId, timeZone } = assignment;
-  const settings = settingsOf(form, timeZone);
+  const settings = settingsOf(form, timeZone, assignment);
   const inUse = 'Students have opened this assignment, so its problems can be changed only by a regrade.';
   if (form.problems && (await isInUse(assignment))) throw new Refusal(409, inUse, { field: 'problems' });
   const set = form.problems ? await chosenSet(actor, courseId, form.problems, now) : null;
+  const outline = withChoices(assignment.outline, await problemSetOf(id));
   await gradeDueDrafts([assignment], undefined, now);
+  await presumeShownKeys(assignment, now);
+  const pardoned = form.despiteKeys
+    ? (await impactOf(assignment, { rules: { ...settings, outline } }, now)).sawKeys
+    : [];
   await transaction(async (db) => {
     const { count } = await db.assignment.updateMany({
       where: { id, revision: form.revision },
-      data: { ...settings, ...(set && snapshotOf(set)), revision: { increment: 1 } },
+      data: {
+        ...settings,
+        outline: JSON.stringify(outline),
+        ...(set && snapshotOf(set)),
+        revision: { increment: 1 },
+      },
     });
-    if (count === 0) {
+    if (count === 0 || form.revision !== assignment.revision) {
       throw new Refusal(
         409,
         'This assignment has changed since you opened the form. Open it again in a new tab to see how.',
@@ -109,10 +137,22 @@ export async function updateAssignment(
       if (await isInUse(assignment)) throw new Refusal(409, inUse, { field: 'problems' });
       await discardWork({ courseId, id }, inUse);
     }
+    if (addsTimeLimit(assignment, settings)) {
+      await db.sitting.updateMany({
+        where: { assignmentId: id, startedAt: { not: null } },
+        data: { limitAddedAt: now },
+      });
+    }
+    await forgetShownKeys(
+      id,
+      pardoned.map(({ userId }) => userId),
+    );
     await retimeSittings({ assignmentId: id }, now);
     const summary = [
       describeChanges(describeSettings(assignment, timeZone), describeSettings(settings, timeZone)),
       settings.instructions !== assignment.instructions && 'The instructions changed.',
+      pardoned.length > 0 &&
+        `${counted(pardoned.length, 'student')} may answer parts whose keys they have seen.`,
       set && `The problems were taken again from “${set.title}”.`,
     ]
       .filter(Boolean)

@@ -20,7 +20,7 @@ export const copyForm = courseForm.pick({ title: true, term: true }).extend({
 function withNothingDropped(json: string): string {
   const outline = (JSON.parse(json) as Outline).map((exercise) => ({
     ...exercise,
-    parts: exercise.parts.map(({ id, points }) => ({ id, points })),
+    parts: exercise.parts.map(({ id, points, choice }) => ({ id, points, choice })),
   }));
   return JSON.stringify(outline);
 }

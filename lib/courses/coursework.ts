@@ -8,6 +8,7 @@ import type { HintReply, PartStatus } from '../work/view-types';
 import type { Work } from '../work/work';
 import { findAssignedWork, type AssignedWork } from './open-work';
 import { DRAFT_KEY } from './scoring';
+import { ensureSitting } from './sittings';
 import { phaseOf } from './terms';
 
 const NO_SUCH_EXERCISE = 'There is no such exercise in your courses.';
@@ -39,12 +40,15 @@ export async function submitCoursework(
   request: AnswerRequest,
   now: Date,
 ): Promise<PartStatus> {
-  const work = await ownWork(actor, variantId, now);
+  const { work, terms, assignmentId } = await ownAssignedWork(actor, variantId, now);
   // Such a key carries the time that lateness goes by, which only the server may say.
   if (request.requestKey.startsWith(DRAFT_KEY)) {
     throw new Refusal(400, `A request key cannot begin with "${DRAFT_KEY}".`);
   }
-  return submitAnswer(work, request, now);
+  if (!terms.awaitsClock || work.policy.closed !== null) return submitAnswer(work, request, now);
+  // Their page is from before the time limit, which begins here.
+  await ensureSitting({ assignmentId, userId: actor.id }, { start: true }, now);
+  return { ...(await submitAnswer(work, request, now)), reload: true };
 }
 
 export async function saveCourseworkDraft(

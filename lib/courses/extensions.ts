@@ -3,15 +3,23 @@ import type { Actor } from '../auth/actor';
 import { database, transaction, type Extension } from '../db/client';
 import { counted } from '../notation/files/quote';
 import { Refusal } from '../runtime/refusal';
+import { requireCourseRole } from './access';
 import { MOST_ATTEMPTS, MOST_MINUTES } from './assignment-form';
-import { assignmentLock, requireAssignment, type AssignmentRecord } from './assignment-record';
+import {
+  assignmentLock,
+  findAssignments,
+  requireAssignment,
+  type AssignmentRecord,
+} from './assignment-record';
 import { recordAct } from './audit';
 import { countField, lineField, localTimeField } from './fields';
 import { loadMembers, requireMember } from './members';
-import { gradeDueDrafts, retimeSittings } from './settle';
+import { impactOf, type RuleChange } from './rule-impact';
+import { reviewFields, reviewOf, type Review } from './rule-review';
+import { retimeSittings } from './settle';
+import { forgetShownKeys } from './shown-keys';
 import { loadStandings } from './standings';
-import { policyOf } from './terms';
-import { readLocalTime, showTime } from './time';
+import { readLocalTime, showTime, writeLocalTime } from './time';
 
 export const extensionForm = z.object({
   userId: z.string({ error: 'Choose a student.' }).min(1, 'Choose a student.').max(100),
@@ -21,6 +29,9 @@ export const extensionForm = z.object({
   extraAttempts: countField('Extra attempts', MOST_ATTEMPTS),
   /** The student starts the time limit afresh, and keeps their variants and answers. */
   restartClock: z.boolean().default(false),
+  /** These are all of its fields, so an empty one is taken away. */
+  whole: z.boolean().default(false),
+  ...reviewFields,
   /** For the audit trail. The student does not see it. */
   reason: lineField('the reason', 500).default(''),
 });
@@ -42,10 +53,11 @@ function describeAllowance(
     .join(' ');
 }
 
-function allowanceOf(form: ExtensionForm, assignment: AssignmentRecord): Allowance {
+function allowanceOf(form: ExtensionForm, assignment: AssignmentRecord, present?: Allowance): Allowance {
   const [dueAt, closesAt] = (['dueAt', 'closesAt'] as const).map((field) => {
     const time = form[field] ? readLocalTime(form[field], assignment.timeZone, field) : null;
-    if (!time || time >= assignment[field]) return time;
+    // The class's time may since have overtaken one that the student has.
+    if (!time || time >= assignment[field] || time.getTime() === present?.[field]?.getTime()) return time;
     const usual = showTime(assignment[field], assignment.timeZone);
     throw new Refusal(400, `An extension cannot be earlier than the class's time, ${usual}.`, { field });
   });
@@ -55,48 +67,89 @@ function allowanceOf(form: ExtensionForm, assignment: AssignmentRecord): Allowan
   return { dueAt, closesAt, extraMinutes: form.extraMinutes, extraAttempts: form.extraAttempts };
 }
 
+interface Plan {
+  assignment: AssignmentRecord;
+  allowance: Allowance;
+  change: RuleChange;
+}
+
+/** Unless the form is the whole extension, what it leaves empty stays as the student has it. */
+async function planOf(actor: Actor, ids: Record<string, string>, form: ExtensionForm): Promise<Plan> {
+  const { assignment } = await requireAssignment(actor, ids, 'instructor');
+  const { userId } = form;
+  const [standing] = await loadStandings([assignment], { userId });
+  if (!standing) throw new Refusal(404, 'There is no such student in this course.', { field: 'userId' });
+  const given = allowanceOf(form, assignment, standing.exceptions.extension);
+  if (!describeAllowance(given, assignment.timeZone) && !form.restartClock) {
+    const message = `Give a later time, extra minutes or extra attempts${form.whole ? ', or withdraw the extension' : ''}.`;
+    throw new Refusal(400, message, { field: 'dueAt' });
+  }
+  const kept = form.whole ? undefined : standing.exceptions.extension;
+  const allowance = {
+    dueAt: given.dueAt ?? kept?.dueAt ?? null,
+    closesAt: given.closesAt ?? kept?.closesAt ?? null,
+    extraMinutes: given.extraMinutes || (kept?.extraMinutes ?? 0),
+    extraAttempts: given.extraAttempts || (kept?.extraAttempts ?? 0),
+  };
+  const exceptions = { extension: allowance, ...(form.restartClock && { startedAt: null }) };
+  return { assignment, allowance, change: { student: { userId, exceptions } } };
+}
+
+/** What saving this form would do to the student. */
+export async function reviewExtension(
+  actor: Actor,
+  ids: Record<string, string>,
+  form: ExtensionForm,
+  now: Date,
+): Promise<Review | undefined> {
+  const { assignment, change } = await planOf(actor, ids, form);
+  return reviewOf(await impactOf(assignment, change, now));
+}
+
 /** What the instructor should know about an extension that may not do what they meant. */
 async function cautions(
   assignment: AssignmentRecord,
   userId: string,
-  sawKeys: boolean,
+  barred: number,
   now: Date,
 ): Promise<string[]> {
   const [standing] = await loadStandings([assignment], { userId });
-  const notes = sawKeys ? ['This student could already see the solutions to their own variant.'] : [];
+  const notes =
+    barred > 0
+      ? [`They have seen the keys to ${counted(barred, 'part')}, which they cannot answer again.`]
+      : [];
   if (!standing || standing.terms.endsAt > now) return notes;
   const remedy = standing.terms.closesAt > now ? 'Restart their clock' : 'Give a later time';
   return [...notes, `Their time has still run out. ${remedy} to let them answer again.`];
 }
 
-/** Replaces any earlier extension for this student, and gives cautions for the instructor. */
+/** Gives a student an extension, or changes the one that they have. It returns cautions for the instructor. */
 export async function grantExtension(
   actor: Actor,
   ids: Record<string, string>,
   form: ExtensionForm,
   now: Date,
 ): Promise<string[]> {
-  const { assignment } = await requireAssignment(actor, ids, 'instructor');
+  const { assignment, change } = await planOf(actor, ids, form);
   const { id: assignmentId, courseId, timeZone } = assignment;
   const key = { assignmentId, userId: form.userId };
-  const [before] = await loadStandings([assignment], key);
-  if (!before) throw new Refusal(404, 'There is no such student in this course.', { field: 'userId' });
-  const allowance = allowanceOf(form, assignment);
-  const allowed = describeAllowance(allowance, timeZone);
-  if (!allowed && !form.restartClock) {
-    throw new Refusal(400, 'Give a later time, extra minutes or extra attempts.', { field: 'dueAt' });
-  }
-  await gradeDueDrafts([assignment], key.userId, now);
+  const [seen] = (await impactOf(assignment, change, now)).sawKeys;
+  const isPardoned = seen !== undefined && form.despiteKeys;
   await transaction(async (db) => {
+    // Again under the lock, so that two changes at once both take effect.
+    const { allowance } = await planOf(actor, ids, form);
+    const allowed = describeAllowance(allowance, timeZone);
     if (allowed) {
       const create = { ...key, ...allowance };
       await db.extension.upsert({ where: { assignmentId_userId: key }, create, update: allowance });
     }
     if (form.restartClock) await db.sitting.updateMany({ where: key, data: { startedAt: null } });
+    if (isPardoned) await forgetShownKeys(assignmentId, [key.userId]);
     await retimeSittings(key, now);
     const summary = [
       allowed,
       form.restartClock && 'Clock restarted.',
+      isPardoned && 'May answer parts whose keys they have seen.',
       form.reason && `Reason: ${form.reason}`,
     ]
       .filter(Boolean)
@@ -104,8 +157,37 @@ export async function grantExtension(
     const act = { courseId, assignmentId, actorId: actor.id, studentId: key.userId, summary };
     await recordAct({ ...act, action: 'extension' }, now);
   }, assignmentLock(assignmentId));
-  const sawKeys = before.terms.startedAt !== null && policyOf(before.terms, now).keys !== 'hidden';
-  return cautions(assignment, key.userId, sawKeys, now);
+  return cautions(assignment, key.userId, isPardoned ? 0 : (seen?.parts ?? 0), now);
+}
+
+export async function reviewWithdrawal(
+  actor: Actor,
+  ids: Record<string, string>,
+  now: Date,
+): Promise<Review | undefined> {
+  const { assignment } = await requireAssignment(actor, ids, 'instructor');
+  const impact = await impactOf(
+    assignment,
+    { student: { userId: ids.userId, exceptions: { extension: undefined } } },
+    now,
+  );
+  return reviewOf({ ...impact, sawKeys: [] });
+}
+
+/** What another share of extra time would do to a student, on each assignment with a time limit. */
+export async function reviewExtraTime(
+  actor: Actor,
+  { courseId, userId }: Record<string, string>,
+  extraTimePercent: number,
+  now: Date,
+): Promise<Review | undefined> {
+  await requireCourseRole(actor, courseId, 'instructor');
+  const sections: Review['sections'] = [];
+  for (const assignment of await findAssignments({ courseId, timeLimitMinutes: { not: null } })) {
+    const impact = await impactOf(assignment, { student: { userId, exceptions: { extraTimePercent } } }, now);
+    sections.push(...(reviewOf(impact, `${assignment.title}: `)?.sections ?? []));
+  }
+  return sections.length > 0 ? { sections } : undefined;
 }
 
 export async function revokeExtension(actor: Actor, ids: Record<string, string>, now: Date): Promise<void> {
@@ -121,15 +203,28 @@ export async function revokeExtension(actor: Actor, ids: Record<string, string>,
   }, assignmentLock(assignmentId));
 }
 
-export async function listExtensions(
-  actor: Actor,
-  ids: Record<string, string>,
-): Promise<{ userId: string; name: string; allowance: string }[]> {
-  const { assignment } = await requireAssignment(actor, ids, 'assistant');
-  const extensions = await database().extension.findMany({ where: { assignmentId: assignment.id } });
+export interface ListedExtension {
+  userId: string;
+  name: string;
+  allowance: string;
+  /** As a form shows it. */
+  fields: Pick<ExtensionForm, keyof Allowance>;
+}
+
+export async function listExtensions(actor: Actor, ids: Record<string, string>): Promise<ListedExtension[]> {
+  const {
+    id: assignmentId,
+    courseId,
+    timeZone,
+  } = (await requireAssignment(actor, ids, 'assistant')).assignment;
+  const extensions = await database().extension.findMany({ where: { assignmentId } });
   const extensionOf = new Map(extensions.map((extension) => [extension.userId, extension]));
-  return (await loadMembers(assignment.courseId)).flatMap(({ userId, name }) => {
+  const typed = (time: Date | null): string => (time ? writeLocalTime(time, timeZone) : '');
+  return (await loadMembers(courseId)).flatMap(({ userId, name }) => {
     const extension = extensionOf.get(userId);
-    return extension ? [{ userId, name, allowance: describeAllowance(extension, assignment.timeZone) }] : [];
+    if (!extension) return [];
+    const { dueAt, closesAt, extraMinutes, extraAttempts } = extension;
+    const fields = { dueAt: typed(dueAt), closesAt: typed(closesAt), extraMinutes, extraAttempts };
+    return [{ userId, name, allowance: describeAllowance(extension, timeZone), fields }];
   });
 }

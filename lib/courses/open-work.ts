@@ -18,6 +18,7 @@ interface WorkRow extends AssignmentRules {
   assignmentId: string;
   userId: string;
   startedAt: Date | null;
+  limitAddedAt: Date | null;
   published: boolean;
   outline: string;
   timeZone: string;
@@ -32,7 +33,10 @@ interface WorkRow extends AssignmentRules {
 }
 
 /** An assigned variant, with what decides who may work on it. */
-export interface AssignedWork extends Pick<WorkRow, 'userId' | 'role' | 'removedAt' | 'published'> {
+export interface AssignedWork extends Pick<
+  WorkRow,
+  'assignmentId' | 'userId' | 'role' | 'removedAt' | 'published'
+> {
   work: Work;
   terms: Terms;
 }
@@ -41,10 +45,10 @@ export interface AssignedWork extends Pick<WorkRow, 'userId' | 'role' | 'removed
 const findRow = batched(async (variantIds: string[]) => {
   const rows = await database().$queryRawUnsafe<WorkRow[]>(
     `SELECT x."variantId", COALESCE(x."corrected", v."content") AS "content", x."regraded", x."exerciseId",
-      s."assignmentId", s."userId", s."startedAt", c."timeZone",
+      s."assignmentId", s."userId", s."startedAt", s."limitAddedAt", c."timeZone",
       a."published", a."outline", a."opensAt", a."dueAt", a."closesAt", a."latePercent", a."latePer",
       a."attemptLimit", a."keep", a."hints", a."hintPercent", a."feedback", a."solutions", a."solutionsAt",
-      a."timeLimitMinutes", m."role", m."removedAt", m."extraTimePercent",
+      a."timeLimitMinutes", a."choiceAttempts", m."role", m."removedAt", m."extraTimePercent",
       e."dueAt" AS "ownDueAt", e."closesAt" AS "ownClosesAt", e."extraMinutes", e."extraAttempts",
       (SELECT MIN(o."target") FROM "Override" o
         WHERE o."assignmentId" = a."id" AND o."userId" = s."userId") AS "overridden"
@@ -64,6 +68,7 @@ const findRow = batched(async (variantIds: string[]) => {
 function termsOf(row: WorkRow): Terms {
   const terms = termsFor(row, {
     startedAt: row.startedAt,
+    limitAddedAt: row.limitAddedAt,
     extraTimePercent: row.extraTimePercent ?? 0,
     extension: {
       dueAt: row.ownDueAt,
@@ -113,11 +118,13 @@ export async function findAssignedWork(variantId: string, now: Date): Promise<As
     policy: policyOf(terms, now),
     share: { owner: row.userId },
     regraded: readRegraded(row.regraded),
-    describeScore: (part, { answers }) => {
+    describeScore: (part, { answers, hintPercents }) => {
       const override = overrides.get(targetOf(row.exerciseId, part.id));
-      return describePartScore(scorePart(outlined.get(part.id) ?? part, answers, terms, override));
+      return describePartScore(
+        scorePart(outlined.get(part.id) ?? part, answers, terms, override, hintPercents),
+      );
     },
   };
-  const { userId, role, removedAt, published } = row;
-  return { work, terms, userId, role, removedAt, published };
+  const { assignmentId, userId, role, removedAt, published } = row;
+  return { work, terms, assignmentId, userId, role, removedAt, published };
 }

@@ -1,8 +1,11 @@
-import type { ProblemSet } from '../exercises/exercise';
+import type { ExercisePart, ProblemSet } from '../exercises/exercise';
+import { kindOf } from '../questions/kinds';
 
 export interface OutlinePart {
   id: string;
   points: number;
+  /** It is answered by choosing. */
+  choice?: true;
   /** `excluded` counts for nobody, and lowers the total. `full-marks` gives everyone its points. */
   dropped?: 'excluded' | 'full-marks';
 }
@@ -18,11 +21,26 @@ export interface OutlineExercise {
 /** What each part of an assignment is worth now. Scores go by this, and not by the points in a variant. */
 export type Outline = OutlineExercise[];
 
+export function outlinePartOf({ id, points, ask }: ExercisePart): OutlinePart {
+  return { id, points, ...(kindOf(ask).choice && { choice: true }) };
+}
+
+/** An outline from format 1 does not say which parts are choices. */
+export function withChoices(outline: Outline, { exercises }: ProblemSet): Outline {
+  return outline.map((exercise, position) => ({
+    ...exercise,
+    parts: exercise.parts.map((part, index) => ({
+      ...outlinePartOf(exercises[position].parts[index]),
+      ...part,
+    })),
+  }));
+}
+
 export function outlineOf({ exercises }: ProblemSet): Outline {
   return exercises.map(({ id, title, parts }, index) => ({
     id,
     title: title ?? `Exercise ${index + 1}`,
-    parts: parts.map((part) => ({ id: part.id, points: part.points })),
+    parts: parts.map(outlinePartOf),
   }));
 }
 

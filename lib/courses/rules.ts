@@ -3,6 +3,7 @@
 /** Each choice, as the form words it. */
 export const RULE_CHOICES = {
   latePer: { once: 'Once', day: 'For each day begun' },
+  choiceAttempts: { one: 'One', same: 'As many as for other parts' },
   keep: { best: 'The best attempt', last: 'The last attempt' },
   hints: { on: 'On, and free', cost: 'On, at a cost', off: 'Off' },
   feedback: { 'at-once': 'At once', 'after-closing': 'After closing' },
@@ -27,6 +28,8 @@ export interface AssignmentRules {
   latePer: Choice<'latePer'>;
   /** For each part; null is no limit. */
   attemptLimit: number | null;
+  /** For a part that is answered by choosing, where several attempts would win it without any work. */
+  choiceAttempts: Choice<'choiceAttempts'>;
   keep: Choice<'keep'>;
   hints: Choice<'hints'>;
   /** Where hints cost, taken off what an answer earns for each hint seen before it. */

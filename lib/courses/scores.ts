@@ -1,11 +1,12 @@
 import { database, type AssignedVariant, type Submission } from '../db/client';
 import { isOutdated } from '../exercises/marking';
 import type { Variant } from '../exercises/variant';
-import { inOrder, storedAnswer } from '../work/history';
+import { inOrder, percentsOf, storedAnswer } from '../work/history';
 import { requireUpToDate } from '../work/replay';
 import type { StoredAnswer } from '../work/work';
 import { findAssignments, type AssignmentRecord } from './assignment-record';
 import { withGrades } from './open-work';
+import { targetOf } from './outline';
 import { scoreAssignment, type OverrideFact, type Score, type ScoreFacts } from './scoring';
 import { gradeDueDrafts } from './settle';
 import { loadStandings, pairKey, type Standing, type StudentScope } from './standings';
@@ -76,6 +77,12 @@ export async function readFacts(
       where: { assignmentId: { in: assignments.map(({ id }) => id) }, userId: scope.userId },
     }),
   ]);
+  const hinted = [
+    ...new Set(submissions.flatMap(({ variantId, hintsUsed }) => (hintsUsed > 0 ? [variantId] : []))),
+  ];
+  const hints =
+    hinted.length > 0 ? await database().hintUse.findMany({ where: { variantId: { in: hinted } } }) : [];
+  const hintsOf = groupBy(hints, ({ variantId }) => variantId);
   const variantsOf = groupBy(variants, ({ sittingId }) => sittingId);
   const submissionsOf = groupBy(submissions, ({ variantId }) => variantId);
   const overridesOf = groupBy(overrides, pairKey);
@@ -102,6 +109,13 @@ export async function readFacts(
       outline: assignment.outline,
       variantIds: new Map(own.map(({ exerciseId, variantId }) => [exerciseId, variantId])),
       answers,
+      hintPercents: new Map(
+        own.flatMap(({ variantId, exerciseId }) =>
+          [...groupBy(hintsOf.get(variantId) ?? [], ({ partId }) => targetOf(exerciseId, partId))].map(
+            ([target, taken]) => [target, percentsOf(taken)] as const,
+          ),
+        ),
+      ),
       overrides: new Map(
         byHand.map(({ target, points, comment }): [string, OverrideFact] => [target, { points, comment }]),
       ),

@@ -19,6 +19,8 @@ export interface ScoreFacts {
   answers: ReadonlyMap<string, readonly StoredAnswer[]>;
   /** By `targetOf` a part, or `TOTAL`. */
   overrides: ReadonlyMap<string, OverrideFact>;
+  /** By `targetOf` a part: what each of its hints cost when it was taken. Needed only where hints cost. */
+  hintPercents?: ReadonlyMap<string, readonly number[]>;
 }
 
 /** What one attempt is worth. */
@@ -72,9 +74,26 @@ function latePercentOf(answer: StoredAnswer, terms: Terms): number {
   return Math.min(100, terms.latePercent * times);
 }
 
-function creditFor(answer: StoredAnswer, worth: number, terms: Terms): Credit {
+/** A hint costs what it costs now, but never more than it did when it was taken. */
+function hintPercentOf({ hintsUsed }: StoredAnswer, terms: Terms, whenTaken: readonly number[]): number {
+  if (terms.hints !== 'cost') return 0;
+  const costs = Array.from({ length: hintsUsed }, (_, rung) =>
+    Math.min(terms.hintPercent, whenTaken[rung] ?? Infinity),
+  );
+  return Math.min(
+    100,
+    costs.reduce((sum, cost) => sum + cost, 0),
+  );
+}
+
+function creditFor(
+  answer: StoredAnswer,
+  worth: number,
+  terms: Terms,
+  hintPercents: readonly number[],
+): Credit {
   const latePercent = latePercentOf(answer, terms);
-  const hintPercent = terms.hints === 'cost' ? Math.min(100, terms.hintPercent * answer.hintsUsed) : 0;
+  const hintPercent = hintPercentOf(answer, terms, hintPercents);
   const hundredths = (worth * answer.grade.score * (100 - latePercent) * (100 - hintPercent)) / 100;
   // Half a hundredth rounds up, even where floating point has left it a hair short.
   return { answerId: answer.id, points: Math.round(hundredths + 1e-7) / 100, latePercent, hintPercent };
@@ -86,11 +105,12 @@ export function scorePart(
   answers: readonly StoredAnswer[],
   terms: Terms,
   override?: OverrideFact,
+  hintPercents: readonly number[] = [],
 ): PartScore {
   const outOf = worthOf(part);
   const credits = answers
     .filter(({ attempt }) => attempt !== null)
-    .map((answer) => creditFor(answer, outOf, terms));
+    .map((answer) => creditFor(answer, outOf, terms, hintPercents));
   const credit =
     terms.keep === 'last' ? credits.at(-1) : credits.toSorted((left, right) => right.points - left.points)[0];
   const earned = part.dropped ? outOf : (credit?.points ?? 0);
@@ -98,11 +118,15 @@ export function scorePart(
   return { points, outOf, earned, attempts: credits.length, credit, override, dropped: part.dropped };
 }
 
-export function scoreAssignment({ outline, terms, answers, overrides }: ScoreFacts): Score {
+export function scoreAssignment({ outline, terms, answers, overrides, hintPercents }: ScoreFacts): Score {
   const exercises = outline.map((exercise): ExerciseScore => {
     const parts = exercise.parts.map((part) => {
       const own = (answers.get(exercise.id) ?? []).filter(({ partId }) => partId === part.id);
-      return { id: part.id, ...scorePart(part, own, terms, overrides.get(targetOf(exercise.id, part.id))) };
+      const target = targetOf(exercise.id, part.id);
+      return {
+        id: part.id,
+        ...scorePart(part, own, terms, overrides.get(target), hintPercents?.get(target)),
+      };
     });
     const points = sumOfPoints(parts.map((part) => part.points));
     return { id: exercise.id, points, outOf: totalOf([exercise]), parts };

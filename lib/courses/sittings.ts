@@ -76,19 +76,23 @@ export async function ensureSitting(
       findSitting(),
     ]);
     if (!assignment) throw new Refusal(404, NO_SUCH_ASSIGNMENT);
-    if (known && (known.startedAt || !start)) return;
+    if (known && ((known.startedAt && !known.limitAddedAt) || !start)) return;
     const drawn = known ? null : await drawFor(JSON.parse(assignment.problemSet) as ProblemSet, userId);
     stored = await transaction(async (db) => {
       // A regrade or an edit since the drawing would have missed these variants.
       const { markingRevision } = assignment;
       if ((await db.assignment.count({ where: { id, markingRevision } })) === 0) return false;
       // The timed job works out when the student's time really ends.
-      const clock = start ? { startedAt: now, settleAt: now } : {};
+      const clock = start ? { startedAt: now, limitAddedAt: null, settleAt: now } : {};
       if (drawn && !(await findSitting())) {
         const sitting = { id: newId(), ...key, ...clock };
         await insertRows('Sitting', [sitting]);
         await storeVariants(sitting, drawn, now);
-      } else if (start) await db.sitting.updateMany({ where: { ...key, startedAt: null }, data: clock });
+      } else if (start)
+        await db.sitting.updateMany({
+          where: { ...key, OR: [{ startedAt: null }, { limitAddedAt: { not: null } }] },
+          data: clock,
+        });
       return true;
     }, assignmentLock(id));
   }
@@ -102,7 +106,8 @@ export async function startAssignment(
 ): Promise<Outline> {
   const { assignment } = await requireAssignment(actor, ids, 'student');
   const [standing] = await loadStandings([assignment], { userId: actor.id });
-  const closed = standing && !standing.terms.startedAt && whyClosed(standing.terms, now);
+  const closed =
+    standing && (!standing.terms.startedAt || standing.terms.awaitsClock) && whyClosed(standing.terms, now);
   if (closed) throw new Refusal(403, closed);
   await ensureSitting({ assignmentId: assignment.id, userId: actor.id }, { start: true }, now);
   return assignment.outline;

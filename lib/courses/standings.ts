@@ -1,6 +1,6 @@
 import { database } from '../db/client';
 import type { AssignmentRecord } from './assignment-record';
-import { termsFor, type Terms } from './terms';
+import { termsFor, type Exceptions, type Terms } from './terms';
 
 /** Where one student stands with one assignment. */
 export interface Standing {
@@ -9,6 +9,7 @@ export interface Standing {
   /** Null until their variants are drawn. */
   sittingId: string | null;
   extended: boolean;
+  exceptions: Exceptions;
   terms: Terms;
 }
 
@@ -47,13 +48,15 @@ export async function loadStandings(
         const key = pairKey({ assignmentId: assignment.id, userId: student.userId });
         const extension = extensionOf.get(key);
         const sitting = sittingOf.get(key);
-        const { extraTimePercent } = student;
+        const { startedAt = null, limitAddedAt } = sitting ?? {};
+        const exceptions = { extension, extraTimePercent: student.extraTimePercent, startedAt, limitAddedAt };
         return {
           assignment,
           userId: student.userId,
           sittingId: sitting?.id ?? null,
           extended: extension !== undefined,
-          terms: termsFor(assignment, { extension, extraTimePercent, startedAt: sitting?.startedAt ?? null }),
+          exceptions,
+          terms: termsFor(assignment, exceptions),
         };
       }),
   );

@@ -9,7 +9,7 @@ import { findAssignments, requireAssignment } from './assignment-record';
 import { ownWork } from './coursework';
 import { loadFacts, scoreOf, type StudentFacts } from './scores';
 import { ensureSitting } from './sittings';
-import { phaseOf, takesAnswers, whyClosed, type Phase } from './terms';
+import { attemptLimitOf, phaseOf, takesAnswers, whyClosed, type Phase } from './terms';
 import { describeRules } from './wording';
 
 export interface Progress {
@@ -33,6 +33,8 @@ export interface OwnAssignment extends Progress {
   phase: Phase;
   closed: string | null;
   started: boolean;
+  /** A time limit was added after they started, so they are to start again. */
+  limitIsNew: boolean;
   extended: boolean;
   opensAt: Date;
   dueAt: Date;
@@ -52,13 +54,18 @@ function viewOf(facts: StudentFacts, now: Date): OwnAssignment {
   const { opensAt, dueAt, endsAt, timeLimitMinutes, attemptLimit } = terms;
   const score = scoreOf(facts, now);
   const phase = phaseOf(terms, now);
+  const limitIsNew = terms.awaitsClock && takesAnswers(phase);
   const isScored = !score.hiddenUntil && phase !== 'not-open' && (score.started || phase === 'closed');
   const exercises = score.exercises.map(({ id, parts, points, outOf }, index): ExerciseProgress => ({
     id,
     title: assignment.outline[index].title,
     parts: parts.length,
     answered: parts.filter(({ attempts }) => attempts > 0).length,
-    attemptsLeft: attemptLimit ? parts.map(({ attempts }) => Math.max(0, attemptLimit - attempts)) : null,
+    attemptsLeft: attemptLimit
+      ? parts.map(({ attempts }, place) =>
+          Math.max(0, (attemptLimitOf(terms, assignment.outline[index].parts[place]) ?? 0) - attempts),
+        )
+      : null,
     outOf,
     points: isScored ? points : null,
   }));
@@ -74,7 +81,8 @@ function viewOf(facts: StudentFacts, now: Date): OwnAssignment {
       timeLimitMinutes,
     },
     closed: whyClosed(terms, now),
-    started: terms.startedAt !== null,
+    started: terms.startedAt !== null && !limitIsNew,
+    limitIsNew,
     hiddenUntil: score.hiddenUntil,
     parts: exercises.reduce((sum, { parts }) => sum + parts, 0),
     answered: exercises.reduce((sum, { answered }) => sum + answered, 0),

@@ -1,5 +1,6 @@
 import { MINUTE } from '../auth/time';
 import type { WorkPolicy } from '../work/work';
+import type { OutlinePart } from './outline';
 import type { AssignmentRules } from './rules';
 import { showTime } from './time';
 
@@ -7,6 +8,10 @@ import { showTime } from './time';
 export interface Terms extends AssignmentRules {
   timeZone: string;
   startedAt: Date | null;
+  /** A time limit was added after they started. It runs from when they next start, or answer. */
+  awaitsClock: boolean;
+  /** For a part that is answered by choosing; null is no limit. */
+  choiceAttemptLimit: number | null;
   /** When the student's time runs out: at closing, or sooner under a time limit. */
   endsAt: Date;
 }
@@ -15,6 +20,7 @@ export interface Exceptions {
   extension?: { dueAt: Date | null; closesAt: Date | null; extraMinutes: number; extraAttempts: number };
   extraTimePercent: number;
   startedAt: Date | null;
+  limitAddedAt?: Date | null;
 }
 
 /** `time-up` lies between the end of a student's time limit and closing. */
@@ -29,24 +35,41 @@ function latest(first: Date, ...others: (Date | null | undefined)[]): Date {
   return others.reduce<Date>((later, time) => (time && time > later ? time : later), first);
 }
 
+/** Where verdicts are held back and the last attempt counts, trying each option in turn wins nothing. */
+export function limitsChoices({ choiceAttempts, feedback, keep }: AssignmentRules): boolean {
+  return choiceAttempts === 'one' && !(feedback === 'after-closing' && keep === 'last');
+}
+
+export function attemptLimitOf(terms: Terms, { choice }: Pick<OutlinePart, 'choice'>): number | null {
+  return choice ? terms.choiceAttemptLimit : terms.attemptLimit;
+}
+
 /** An extension never leaves a student with less than the class has. */
 export function termsFor(
   rules: AssignmentRules & { timeZone: string },
-  { extension, extraTimePercent, startedAt }: Exceptions,
+  { extension, extraTimePercent, startedAt, limitAddedAt }: Exceptions,
 ): Terms {
   const dueAt = latest(rules.dueAt, extension?.dueAt);
   const closesAt = latest(rules.closesAt, extension?.closesAt, dueAt);
   const timeLimitMinutes =
     rules.timeLimitMinutes &&
     Math.ceil((rules.timeLimitMinutes * (100 + extraTimePercent)) / 100) + (extension?.extraMinutes ?? 0);
-  const limitEnd = startedAt && timeLimitMinutes ? startedAt.getTime() + timeLimitMinutes * MINUTE : Infinity;
+  const awaitsClock = Boolean(startedAt && timeLimitMinutes && limitAddedAt);
+  const extraAttempts = extension?.extraAttempts ?? 0;
+  const attemptLimit = rules.attemptLimit && rules.attemptLimit + extraAttempts;
+  const limitEnd =
+    startedAt && timeLimitMinutes && !awaitsClock
+      ? startedAt.getTime() + timeLimitMinutes * MINUTE
+      : Infinity;
   return {
     ...rules,
     dueAt,
     closesAt,
     timeLimitMinutes,
-    attemptLimit: rules.attemptLimit && rules.attemptLimit + (extension?.extraAttempts ?? 0),
+    attemptLimit,
+    choiceAttemptLimit: limitsChoices(rules) ? 1 + extraAttempts : attemptLimit,
     startedAt,
+    awaitsClock,
     endsAt: new Date(Math.min(closesAt.getTime(), limitEnd)),
   };
 }
@@ -60,6 +83,8 @@ export function trialTerms(terms: Terms): Terms {
     closesAt: END_OF_TIME,
     endsAt: END_OF_TIME,
     attemptLimit: null,
+    choiceAttemptLimit: null,
+    awaitsClock: false,
     timeLimitMinutes: null,
     feedback: 'at-once',
     solutions: 'once-finished',
@@ -108,7 +133,11 @@ export function policyOf(terms: Terms, now: Date): WorkPolicy {
   const keysSoFar = terms.solutions === 'once-finished' ? 'once-finished' : 'hidden';
   return {
     closed: whyClosed(terms, now) ?? (terms.startedAt ? null : 'Start the assignment first.'),
+    asOf: now,
     attemptLimit: terms.attemptLimit,
+    choiceAttemptLimit: terms.choiceAttemptLimit,
+    graded: true,
+    hintPercent: terms.hints === 'cost' ? terms.hintPercent : 0,
     feedback: hiddenUntil(terms, now) === null,
     hintRungs: terms.hints === 'off' ? 0 : HINT_RUNGS_IN_COURSEWORK,
     hintNote:

@@ -1,7 +1,7 @@
 import { counted } from '../notation/files/quote';
 import type { AssignmentRules } from './rules';
 import type { PartScore } from './scoring';
-import { solutionsTime } from './terms';
+import { limitsChoices, solutionsTime, type Terms } from './terms';
 import { showTime } from './time';
 
 export function showPoints({ points, outOf }: { points: number; outOf: number }): string {
@@ -23,12 +23,16 @@ export function describePartScore(score: PartScore): string | undefined {
 }
 
 /** The rules as students are told them, each under its heading. The audit trail compares these. */
-export function describeRules(rules: AssignmentRules & { timeZone: string }): Record<string, string> {
+export function describeRules(
+  rules: AssignmentRules & Pick<Terms, 'timeZone'> & Partial<Pick<Terms, 'choiceAttemptLimit'>>,
+): Record<string, string> {
   const { latePercent, attemptLimit, timeLimitMinutes } = rules;
   const at = (time: Date): string => showTime(time, rules.timeZone);
   const penalty = `${latePercent}% off${rules.latePer === 'day' ? ' for each day begun' : ''}`;
   const solutionsAt = solutionsTime(rules);
   const limit = attemptLimit ? `${attemptLimit} for each part` : 'No limit';
+  const forChoice = rules.choiceAttemptLimit ?? 1;
+  const choices = limitsChoices(rules) && forChoice !== attemptLimit ? `, but ${forChoice} for a choice` : '';
   return {
     Opens: at(rules.opensAt),
     Due: at(rules.dueAt),
@@ -37,7 +41,7 @@ export function describeRules(rules: AssignmentRules & { timeZone: string }): Re
         ? `Until ${at(rules.closesAt)}, with ${latePercent > 0 ? penalty : 'no penalty'}`
         : 'Not taken',
     'Time limit': timeLimitMinutes ? counted(timeLimitMinutes, 'minute') : 'None',
-    Attempts: attemptLimit === 1 ? limit : `${limit}; the ${rules.keep} counts`,
+    Attempts: attemptLimit === 1 ? limit : `${limit}${choices}; the ${rules.keep} counts`,
     Hints: { on: 'Free', off: 'None', cost: `${rules.hintPercent}% off the part for each` }[rules.hints],
     Feedback: rules.feedback === 'at-once' ? 'At once' : 'After closing',
     Solutions: {

@@ -2,8 +2,12 @@ import { lastOf, type Steps } from '../exact/steps';
 import type { Grade, Verdict } from '../grading/grade';
 import { abridgePhrase } from '../notation/abridge';
 import { gradeInSteps } from '../questions/ask';
+import type { Stakes } from '../questions/problem';
 import { problemOf } from './problem';
 import type { BareVariant } from './variant';
+
+/** Raise it when a change to the engine can change a score. The Regrade page then looks for scores that would. */
+export const MARKING_RULES = 2;
 
 export interface VariantGrade extends Omit<Grade, 'verdict'> {
   /** An `undecided` answer is kept without a verdict, and costs no attempt. */
@@ -12,6 +16,8 @@ export interface VariantGrade extends Omit<Grade, 'verdict'> {
   outOf?: 'time' | 'attempts';
   /** When it ran out of time, in milliseconds. */
   triedAt?: number;
+  /** The `MARKING_RULES` that it was given under. It is absent for the first. */
+  rules?: number;
   /** The variant's `correction` when the grade was given. */
   correction?: number;
   /** It is from before a regrade that would have lowered it. */
@@ -36,19 +42,21 @@ export interface MarkedAnswer extends TypedAnswer {
 export interface AnswerInContext extends TypedAnswer {
   /** The learner's latest attempt at each part before this one. */
   earlier: Pick<TypedAnswer, 'partId' | 'text'>[];
+  stakes?: Stakes;
 }
 
 export function inContext(
   { parts }: BareVariant,
   { partId, text, locale }: TypedAnswer,
   before: readonly MarkedAnswer[],
+  stakes?: Stakes,
 ): AnswerInContext {
   const position = parts.findIndex(({ id }) => id === partId);
   const earlier = parts.slice(0, position).flatMap(({ id }) => {
     const latest = before.findLast((answer) => answer.partId === id && answer.attempt !== null);
     return latest ? [{ partId: id, text: latest.text }] : [];
   });
-  return { partId, text, locale, earlier };
+  return { partId, text, locale, earlier, stakes };
 }
 
 export function partIn({ parts }: BareVariant, partId: string): BareVariant['parts'][number] {
@@ -69,9 +77,15 @@ export function* markInSteps({
   const { correction } = variant;
   for (const grade of gradeInSteps(problemOf(variant, part), part.question, answer.text, {
     locale: answer.locale ?? undefined,
+    stakes: answer.stakes,
     earlier: answer.earlier.map(({ partId, text }) => ({ question: partIn(variant, partId).question, text })),
   })) {
-    yield { ...grade, message: abridgePhrase(grade.message), ...(correction && { correction }) };
+    yield {
+      ...grade,
+      message: abridgePhrase(grade.message),
+      rules: MARKING_RULES,
+      ...(correction && { correction }),
+    };
   }
 }
 
@@ -99,7 +113,10 @@ export function keptUnchecked(old: VariantGrade, { correction }: BareVariant): V
   return { ...old, correction, unchecked: true };
 }
 
-/** The answers, oldest first, with any that were graded before the variant's latest correction graded again. */
+/**
+ * The answers, oldest first, with any that were graded before the variant's latest correction graded again.
+ * Attempts may remain, so their feedback gives no key away.
+ */
 export function replayAnswers<Answer extends MarkedAnswer>(
   variant: BareVariant,
   answers: readonly Answer[],
@@ -108,7 +125,10 @@ export function replayAnswers<Answer extends MarkedAnswer>(
 ): Answer[] {
   return answers.map((answer, index) =>
     isOutdated(answer, variant.correction) && variant.parts.some(({ id }) => id === answer.partId)
-      ? { ...answer, grade: regrade(inContext(variant, answer, answers.slice(0, index)), answer.grade) }
+      ? {
+          ...answer,
+          grade: regrade(inContext(variant, answer, answers.slice(0, index), 'graded'), answer.grade),
+        }
       : answer,
   );
 }

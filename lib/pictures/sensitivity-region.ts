@@ -21,8 +21,6 @@ export type Overlay = keyof typeof OVERLAYS;
 
 export const REGION_TITLES: Record<Side, string> = { rhs: 'RHS region', cost: 'Cost region' };
 
-export { changeNames };
-
 function overlaySets(model: Model, side: Side, pair: Pair, overlay: Overlay): Region[] {
   if (overlay === 'range') return [0, 1].map((axis) => rangeOnAxis(model, side, pair, axis));
   return [

@@ -1,22 +1,18 @@
-import { lastOf, type Steps } from '../exact/steps';
-import type { Grade } from '../grading/grade';
 import type { Key } from '../grading/key';
 import { roundingRule } from '../grading/rounding';
 import { writeKey } from '../grading/write-key';
 import { typingHelp } from '../notation/answers/instructions';
-import { styledPhrase, styledText } from '../notation/number-style';
+import { styledText } from '../notation/number-style';
 import type { RichText } from '../notation/rich-text';
 import { formatOf } from './format';
-import { feedbackOn } from './marking/feedback';
-import { followThrough, type EarlierAnswer } from './marking/follow-through';
-import { mark } from './marking/mark';
 import { pose } from './pose';
 import type { Problem, QuestionSpec, QuestionView } from './problem';
 import { shownKey } from './shown-key';
 
 export { checkQuestion, chooseQuestion, type QuestionCheck } from './choose';
+export { gradeAnswer, gradeInSteps, type GradeOptions } from './grade';
 export { hintOf, type HintOptions } from './hints';
-export type { EarlierAnswer };
+export type { EarlierAnswer } from './marking/follow-through';
 
 function precisionHelp(key: Key, { rules }: Problem): string[] {
   if (key.shape === 'choice') return [];
@@ -33,55 +29,6 @@ export function viewQuestion(problem: Problem, spec: QuestionSpec): QuestionView
     format,
     instructions: [typingHelp(format), ...precisionHelp(question.key, problem)].join(' '),
   };
-}
-
-export interface GradeOptions {
-  /** Decides what `1,250` means. */
-  locale?: string;
-  /** The learner's answers to the steps before this one, for follow-through. */
-  earlier?: EarlierAnswer[];
-}
-
-/**
- * The verdict first, then the same verdict with more and more said about it, so that a caller who is short of time can
- * stop after any step. It throws an InputError for a question that is refused, and never for an answer.
- */
-export function* gradeInSteps(
-  problem: Problem,
-  spec: QuestionSpec,
-  text: string,
-  { locale, earlier = [] }: GradeOptions = {},
-): Steps<Grade> {
-  const posed = pose(problem, spec);
-  const marked = mark(posed, text, locale);
-  if (!marked.ok)
-    return yield { verdict: 'unreadable', score: 0, message: [marked.message], place: marked.place };
-  const { verdict, score } = marked.outcome;
-  if (verdict === 'correct') return yield { verdict, score, message: ['Correct.'] };
-  const from = followThrough(problem, posed, marked.answer, earlier, locale);
-  if (from === undefined) {
-    for (const grade of feedbackOn(posed, marked))
-      yield { ...grade, message: styledPhrase(grade.message, problem.model, problem.rules.rounding) };
-    return;
-  }
-  yield {
-    verdict: 'correct',
-    score: 1,
-    followThrough: true,
-    message: [
-      `This follows correctly from your answer to “${from}”, so it earns this step’s marks. That answer was wrong, though, and so this is not the true result for the model.`,
-    ],
-  };
-}
-
-/** The verdict with its whole explanation, however long that takes. */
-export function gradeAnswer(
-  problem: Problem,
-  spec: QuestionSpec,
-  text: string,
-  options?: GradeOptions,
-): Grade {
-  return lastOf(gradeInSteps(problem, spec, text, options));
 }
 
 /** `text` earns full marks when it is typed back. */

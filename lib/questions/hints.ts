@@ -3,14 +3,14 @@ import { modelMath } from '../notation/model-math';
 import { styledText } from '../notation/number-style';
 import { display, type RichText } from '../notation/rich-text';
 import { pose, type Posed } from './pose';
-import type { HintRung, Problem, QuestionSpec, SolutionRoute } from './problem';
+import type { HintRung, Problem, QuestionSpec, SolutionRoute, Stakes } from './problem';
 import { shownKey } from './shown-key';
 import { standInFor } from './stand-in';
 import { para } from './working/prose';
 
 export interface HintOptions {
   /** The answer counts and the key is still hidden, so the hint states no result about the learner's model. */
-  stakes?: 'graded';
+  stakes?: Stakes;
 }
 
 function fullHint(posed: Posed, rung: HintRung, route: SolutionRoute): RichText {

@@ -85,6 +85,8 @@ export interface QuestionKind {
   given?: GivenField[];
   /** The generator's profiles that it can be asked of. `regular` and `equality` when left out. */
   profiles?: readonly SuitedProfile[];
+  /** It is answered by choosing among options. */
+  choice?: true;
   /** What the prompt displays, which gives away the keys of kinds that ask for the same things. */
   shows?: 'tableau' | 'report';
   /** What the model must have for the key to be well defined. Each includes those before it. */

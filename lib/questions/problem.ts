@@ -47,6 +47,9 @@ export interface QuestionView {
   instructions: string;
 }
 
+/** `graded`: the answer counts and another can follow it, so nothing that is said lets a key be read off. */
+export type Stakes = 'graded';
+
 export const HINT_RUNGS = ['idea', 'set-up', 'next-step', 'solution'] as const;
 export type HintRung = (typeof HINT_RUNGS)[number];
 export type SolutionRoute = 'tableau' | 'binding';

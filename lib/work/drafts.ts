@@ -28,7 +28,10 @@ export async function saveDraft(
 }
 
 /** Whether a draft holds something typed since the part's last answer. */
-export function isUnsubmitted(draft: Draft, { answers, waiting }: Omit<PartHistory, 'hintsUsed'>): boolean {
+export function isUnsubmitted(
+  draft: Draft,
+  { answers, waiting }: Pick<PartHistory, 'answers' | 'waiting'>,
+): boolean {
   const stored = answers.at(-1);
   const last = waiting.at(-1) ?? (stored && { text: stored.text, arrivedAt: timeOf(stored) });
   return !last || (draft.savedAt > last.arrivedAt && draft.text !== last.text);

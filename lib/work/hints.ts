@@ -6,10 +6,12 @@ import { isUniqueViolation } from '../db/errors';
 import { bareVariant } from '../exercises/problem';
 import type { VariantPart } from '../exercises/variant';
 import { paragraph } from '../notation/rich-text';
+import { HINT_RUNGS } from '../questions/problem';
 import { Refusal } from '../runtime/refusal';
-import { loadHistory, partHistory } from './history';
+import { loadHistory, partHistory, type WorkHistory } from './history';
+import { isKeyShown, isWorkingShown, withKeysRecorded } from './keys';
 import type { HintRequest } from './requests';
-import { isKeyShown, partStatus } from './status';
+import { partStatus } from './status';
 import type { HintReply, HintView } from './view-types';
 import { partOf, requireOpen, type Work } from './work';
 
@@ -17,55 +19,78 @@ const HINT_PATIENCE_MS = 15_000;
 const STATUS_PATIENCE_MS = 2000;
 const TOO_COSTLY = 'This hint takes too long to work out for a model of this size.';
 
-function findHint(work: Work, part: VariantPart, rung: number, patience: Patience): Promise<Known<Hint>> {
+interface Wanted {
+  part: VariantPart;
+  rung: number;
+  history: WorkHistory;
+}
+
+function findHint(work: Work, { part, rung, history }: Wanted, patience: Patience): Promise<Known<Hint>> {
+  const stakes = isWorkingShown(work, history) ? undefined : 'graded';
   return once(
     'showHint',
-    { variant: bareVariant(work.variant), partId: part.id, rung },
+    { variant: bareVariant(work.variant), partId: part.id, rung, stakes },
     work.share,
     patience,
   );
 }
 
 /** A hint that the learner has already taken. */
-export async function hintView(
-  work: Work,
-  part: VariantPart,
-  rung: number,
-  patience: Patience,
-): Promise<HintView> {
-  const hint = await findHint(work, part, rung, patience);
+export async function hintView(work: Work, wanted: Wanted, patience: Patience): Promise<HintView> {
+  const { rung } = wanted;
+  const hint = await findHint(work, wanted, patience);
   if (hint === 'under way') return { rung, text: [paragraph`This is being worked out…`], pending: true };
   return hint === 'too costly' ? { rung, text: [paragraph`${TOO_COSTLY}`] } : { rung, ...hint.result };
 }
 
-async function requireHint(work: Work, part: VariantPart, rung: number): Promise<HintView> {
-  const hint = await findHint(work, part, rung, new Patience(HINT_PATIENCE_MS));
+async function requireHint(work: Work, wanted: Wanted): Promise<HintView> {
+  const hint = await findHint(work, wanted, new Patience(HINT_PATIENCE_MS));
   if (hint === 'too costly') throw new Refusal(422, `${TOO_COSTLY} It has cost you nothing.`);
-  if (hint !== 'under way') return { rung, ...hint.result };
+  if (hint !== 'under way') return { rung: wanted.rung, ...hint.result };
   const message =
     'This hint is still being worked out, and has cost you nothing so far. Ask again in a moment.';
   throw new Refusal(503, message, { retryAfterSeconds: 5 });
 }
 
+function requireOnOffer(
+  { policy }: Work,
+  { rung, percent = Infinity }: HintRequest,
+  hintsUsed: number,
+): void {
+  requireOpen(policy);
+  if (rung > policy.hintRungs) throw new Refusal(403, 'This hint is not offered on this exercise.');
+  if (rung > hintsUsed + 1) throw new Refusal(409, 'Hints come one at a time, in order.');
+  if ((policy.hintPercent ?? 0) > percent) {
+    throw new Refusal(409, `The rules have changed. ${policy.hintNote} Reload the page to take this one.`);
+  }
+}
+
 /** Hands out the next rung and records it. Once the key is shown, any rung is free. */
-export async function takeHint(work: Work, { partId, rung }: HintRequest, now: Date): Promise<HintReply> {
+export async function takeHint(work: Work, request: HintRequest, now: Date): Promise<HintReply> {
+  const { partId, rung } = request;
   const part = partOf(work.variant, partId);
-  const history = partHistory(await loadHistory(work), partId);
-  const isFree = rung <= history.hintsUsed || isKeyShown(work.policy, history);
-  if (!isFree) {
-    requireOpen(work.policy);
-    if (rung > work.policy.hintRungs) throw new Refusal(403, 'This hint is not offered on this exercise.');
-    if (rung > history.hintsUsed + 1) throw new Refusal(409, 'Hints come one at a time, in order.');
+  const patience = new Patience(STATUS_PATIENCE_MS);
+  const isSolution = rung === HINT_RUNGS.length;
+  const history = await withKeysRecorded(
+    work,
+    isSolution ? work.variant.parts : [part],
+    await loadHistory(work),
+    patience,
+  );
+  const own = partHistory(history, partId);
+  const isFree = rung <= own.hintsUsed || isKeyShown(work, part, own);
+  if (!isFree) requireOnOffer(work, request, own.hintsUsed);
+  if (isSolution && !isWorkingShown(work, history)) {
+    throw new Refusal(403, 'Worked solutions are shown once every part of the exercise is finished.');
   }
   // Built first, so that a hint which fails is not charged for.
-  const hint = await requireHint(work, part, rung);
+  const hint = await requireHint(work, { part, rung, history });
   try {
-    if (!isFree)
-      await database().hintUse.createMany({ data: { variantId: work.id, partId, rung, takenAt: now } });
+    const data = { variantId: work.id, partId, rung, takenAt: now, percent: work.policy.hintPercent ?? 0 };
+    if (!isFree) await database().hintUse.createMany({ data });
   } catch (error) {
     if (!isUniqueViolation(error)) throw error;
   }
   // Read again, since answers may have come while the hint was worked out.
-  const since = partHistory(await loadHistory(work), partId);
-  return { hint, status: await partStatus(work, part, since, new Patience(STATUS_PATIENCE_MS)) };
+  return { hint, status: await partStatus(work, part, await loadHistory(work), patience) };
 }

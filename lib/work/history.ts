@@ -13,7 +13,8 @@ export interface WorkHistory {
   answers: StoredAnswer[];
   /** In the order in which they are to be marked. */
   waiting: WaitingAnswer[];
-  hints: { partId: string }[];
+  hints: { partId: string; rung: number; percent: number }[];
+  shownKeys: { partId: string; shownAt: Date }[];
 }
 
 export function storedAnswer({ grade, explanation, ...row }: Submission): StoredAnswer {
@@ -30,19 +31,27 @@ export function inOrder<Answer extends Pick<StoredAnswer, 'partId' | 'attempt' |
   );
 }
 
-type HistoryRow = { variantId: string } & (
-  ({ kind: 'answer' } & Submission) | ({ kind: 'waiting' } & WaitingAnswer) | { kind: 'hint'; partId: string }
+/** The rows of a union share their columns, so the smaller kinds borrow some. */
+type HistoryRow = { variantId: string; partId: string } & (
+  | ({ kind: 'answer' } & Submission)
+  | ({ kind: 'waiting' } & WaitingAnswer)
+  | { kind: 'hint'; hintsUsed: number; place: number }
+  | { kind: 'key'; arrivedAt: Date }
 );
+
+const nulls = (count: number): string => ', NULL'.repeat(count);
 
 /** One statement, so that an answer which is being marked is seen as waiting or as stored, and never as neither. */
 const findHistory = batched(async (variantIds: string[]) => {
   const ofThese = `WHERE "variantId" IN (${placeholders(variantIds)})`;
-  const shared = `"variantId", "partId", "id", "requestKey", "text", "locale", "hintsUsed", "arrivedAt"`;
+  const of = `"variantId", "partId"`;
   const rows = await database().$queryRawUnsafe<HistoryRow[]>(
-    `SELECT 'answer' AS "kind", ${shared}, "attempt", "grade", "explanation", "submittedAt", "attempt" AS "place"
-    FROM "Submission" ${ofThese}
-    UNION ALL SELECT 'waiting', ${shared}, NULL, NULL, NULL, NULL, "place" FROM "WaitingAnswer" ${ofThese}
-    UNION ALL SELECT 'hint', "variantId", "partId"${', NULL'.repeat(11)} FROM "HintUse" ${ofThese}`,
+    `SELECT 'answer' AS "kind", ${of}, "arrivedAt", "hintsUsed", "attempt" AS "place",
+      "id", "requestKey", "text", "locale", "attempt", "grade", "explanation", "submittedAt" FROM "Submission" ${ofThese}
+    UNION ALL SELECT 'waiting', ${of}, "arrivedAt", "hintsUsed", "place",
+      "id", "requestKey", "text", "locale"${nulls(4)} FROM "WaitingAnswer" ${ofThese}
+    UNION ALL SELECT 'hint', ${of}, NULL, "percent", "rung"${nulls(8)} FROM "HintUse" ${ofThese}
+    UNION ALL SELECT 'key', ${of}, "shownAt"${nulls(10)} FROM "ShownKey" ${ofThese}`,
     ...variantIds,
   );
   return variantIds.map((id) => rows.filter(({ variantId }) => variantId === id));
@@ -58,15 +67,29 @@ export async function loadHistory(work: Work): Promise<WorkHistory> {
   return {
     answers: (await upToDate(work.variant, inOrder(stored), work.share, patience)).answers,
     waiting: rows.filter((row) => row.kind === 'waiting').sort((left, right) => left.place - right.place),
-    hints: rows.filter((row) => row.kind === 'hint'),
+    hints: rows
+      .filter((row) => row.kind === 'hint')
+      .map(({ partId, place, hintsUsed }) => ({ partId, rung: place, percent: hintsUsed })),
+    shownKeys: rows
+      .filter((row) => row.kind === 'key')
+      .map(({ partId, arrivedAt }) => ({ partId, shownAt: arrivedAt })),
   };
 }
 
-export function partHistory({ answers, waiting, hints }: WorkHistory, partId: string): PartHistory {
+export function percentsOf(hints: WorkHistory['hints']): number[] {
+  return hints.toSorted((left, right) => left.rung - right.rung).map(({ percent }) => percent);
+}
+
+export function partHistory(
+  { answers, waiting, hints, shownKeys }: WorkHistory,
+  partId: string,
+): PartHistory {
   const isHere = (row: { partId: string }): boolean => row.partId === partId;
   return {
     answers: answers.filter(isHere),
     waiting: waiting.filter(isHere),
     hintsUsed: hints.filter(isHere).length,
+    hintPercents: percentsOf(hints.filter(isHere)),
+    keyShownAt: shownKeys.find(isHere)?.shownAt,
   };
 }

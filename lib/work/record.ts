@@ -4,9 +4,17 @@ import { RETRY_COSTLY_MS } from '../compute/once';
 import { batched } from '../db/batch';
 import type { Submission } from '../db/client';
 import { insertRows } from '../db/insert';
-import { inContext, isJudged, isOutdated, type TypedAnswer, type VariantGrade } from '../exercises/marking';
+import {
+  inContext,
+  isJudged,
+  isOutdated,
+  MARKING_RULES,
+  type AnswerInContext,
+  type TypedAnswer,
+  type VariantGrade,
+} from '../exercises/marking';
 import { partHistory, type WorkHistory } from './history';
-import { attemptsOf, type ArrivedAnswer, type StoredAnswer, type Work } from './work';
+import { attemptsLeft, attemptsOf, partOf, type ArrivedAnswer, type StoredAnswer, type Work } from './work';
 
 export const NO_ATTEMPTS_LEFT = 'You have used all your attempts on this part.';
 
@@ -23,16 +31,26 @@ function isSame(one: TypedAnswer, other: TypedAnswer): boolean {
 }
 
 /** The same text again, with nothing answered in between that could change its grade by follow-through. */
-function repeatsLastAttempt(work: Work, { answers }: WorkHistory, answer: TypedAnswer): boolean {
+export function repeatsLastAttempt(work: Work, { answers }: WorkHistory, answer: TypedAnswer): boolean {
   const position = work.variant.parts.findIndex(({ id }) => id === answer.partId);
   const upToHere = work.variant.parts.slice(0, position + 1).map(({ id }) => id);
   const last = attemptsOf(answers).findLast(({ partId }) => upToHere.includes(partId));
   return last !== undefined && isSame(last, answer);
 }
 
+function attemptsLeftFor(work: Work, history: WorkHistory, { partId }: TypedAnswer): number {
+  return attemptsLeft(work, partOf(work.variant, partId), partHistory(history, partId).answers);
+}
+
 export function lacksAttempt(work: Work, history: WorkHistory, answer: TypedAnswer): boolean {
-  const used = attemptsOf(partHistory(history, answer.partId).answers).length;
-  return used >= (work.policy.attemptLimit ?? Infinity) && !repeatsLastAttempt(work, history, answer);
+  return attemptsLeftFor(work, history, answer) === 0 && !repeatsLastAttempt(work, history, answer);
+}
+
+/** While another attempt could follow this one, its feedback must not give the key away. */
+export function contextOf(work: Work, history: WorkHistory, answer: TypedAnswer): AnswerInContext {
+  const spends = repeatsLastAttempt(work, history, answer) ? 0 : 1;
+  const isAtStake = work.policy.graded && attemptsLeftFor(work, history, answer) > spends;
+  return inContext(work.variant, answer, history.answers, isAtStake ? 'graded' : undefined);
 }
 
 /** The grade that the same text has already had, after the same answers to the parts before it. */
@@ -50,7 +68,13 @@ export function knownGrade(
     return grade.outOf === 'time' && isFresh ? grade : undefined;
   }
   // Reading is quick, and what can be read may have grown since.
-  if (!isJudged(grade) || grade.kept || grade.unchecked || isOutdated(twin, variant.correction))
+  if (
+    !isJudged(grade) ||
+    grade.rules !== MARKING_RULES ||
+    grade.kept ||
+    grade.unchecked ||
+    isOutdated(twin, variant.correction)
+  )
     return undefined;
   const [then, now] = [answers.slice(0, index), answers].map((before) => inContext(variant, answer, before));
   return isDeepStrictEqual(then, now) ? grade : undefined;

@@ -23,7 +23,7 @@ export async function upToDate<Answer extends MarkedAnswer>(
     if (!isOutdated(answer, variant.correction)) continue;
     const input = {
       variant: bareVariant(variant),
-      answer: inContext(variant, answer, stored.slice(0, index)),
+      answer: inContext(variant, answer, stored.slice(0, index), 'graded'),
     };
     const known = await once('markAnswer', input, share, patience);
     if (known === 'under way') finished = false;

@@ -11,7 +11,12 @@ export const draftRequest = z.object({
 
 export const answerRequest = draftRequest.extend({ requestKey: z.string().min(1).max(100) });
 
-export const hintRequest = z.object({ partId: z.string().max(200), rung: z.int().min(1).max(4) });
+export const hintRequest = z.object({
+  partId: z.string().max(200),
+  rung: z.int().min(1).max(4),
+  /** What the page said that a hint costs. It is refused if it now costs more. */
+  percent: z.int().min(0).max(100).optional(),
+});
 
 export type DraftRequest = z.infer<typeof draftRequest>;
 export type AnswerRequest = z.infer<typeof answerRequest>;

@@ -5,12 +5,12 @@ import { offThread } from '../compute/off-thread';
 import { isTooCostly, isTurnedAway } from '../compute/protocol';
 import { database, transaction } from '../db/client';
 import { isUniqueViolation } from '../db/errors';
-import { inContext, isJudged, type AnswerInContext, type VariantGrade } from '../exercises/marking';
+import { isJudged, type AnswerInContext, type VariantGrade } from '../exercises/marking';
 import { bareVariant } from '../exercises/problem';
 import { log } from '../runtime/log';
 import { shared } from '../runtime/shared';
 import { loadHistory, type WorkHistory } from './history';
-import { knownGrade, lacksAttempt, NO_ATTEMPTS_LEFT, recordAnswer } from './record';
+import { contextOf, knownGrade, lacksAttempt, NO_ATTEMPTS_LEFT, recordAnswer } from './record';
 import type { StoredAnswer, WaitingAnswer, Work } from './work';
 
 const OUT_OF_ATTEMPTS: VariantGrade = {
@@ -91,7 +91,7 @@ async function verdictOn(
   let fuller: Promise<VariantGrade> | undefined;
   try {
     const grade = await new Promise<VariantGrade>((resolve, reject) => {
-      fuller = markOnWorker(work, inContext(work.variant, answer, history.answers), {
+      fuller = markOnWorker(work, contextOf(work, history, answer), {
         patient: true,
         onStep: resolve,
       });

@@ -6,22 +6,16 @@ import type { VariantPart } from '../exercises/variant';
 import { abridgePhrase } from '../notation/abridge';
 import { paragraph } from '../notation/rich-text';
 import { MISTAKES } from '../questions/mistakes';
-import { HINT_RUNGS } from '../questions/problem';
+import { partHistory, type WorkHistory } from './history';
+import { isKeyReleased, isKeyShown, isWorkingShown, KEY_WAS_SHOWN } from './keys';
 import type { AnswerView, Feedback, PartStatus } from './view-types';
-import { attemptsOf, isSolved, type PartHistory, type Work, type WorkPolicy } from './work';
+import { attemptsLeft, attemptsOf, isSolved, type PartHistory, type Work, type WorkPolicy } from './work';
 
 /** A part's answers are shown whole, from the newest, up to this many characters. Older ones are cut short. */
 const WHOLE_ANSWERS = 30_000;
 const START_OF_ANSWER = 80;
 
 const KEY_TOO_COSTLY = [paragraph`The answer takes too long to work out for a model of this size.`];
-
-export function isKeyShown(policy: WorkPolicy, { answers, hintsUsed }: PartHistory): boolean {
-  // The worked solution ends in the key.
-  if (policy.keys === 'shown' || hintsUsed >= HINT_RUNGS.length) return true;
-  if (policy.keys === 'hidden' || !policy.feedback) return false;
-  return isSolved(answers) || attemptsOf(answers).length >= (policy.attemptLimit ?? Infinity);
-}
 
 function feedbackOf({
   verdict,
@@ -67,26 +61,33 @@ function answerViews({ feedback }: WorkPolicy, { answers, waiting }: PartHistory
 export async function partStatus(
   work: Work,
   part: VariantPart,
-  history: PartHistory,
+  whole: WorkHistory,
   patience: Patience,
   isExplained = true,
 ): Promise<PartStatus> {
-  const { attemptLimit, feedback } = work.policy;
+  const { feedback, closed } = work.policy;
+  const history = partHistory(whole, part.id);
+  const left = attemptsLeft(work, part, history.answers);
   const ofPart = { variant: bareVariant(work.variant), partId: part.id };
-  const keyShown = isKeyShown(work.policy, history);
+  const keyShown = isKeyShown(work, part, history);
+  const keyDrawn = keyShown && isWorkingShown(work, whole);
   const last = feedback ? attemptsOf(history.answers).at(-1) : undefined;
   const witness = last?.grade.witness;
   const latest = witness && { text: last.text, locale: last.locale, grade: { witness } };
   const key = keyShown ? await once('showKey', ofPart, work.share, patience) : undefined;
   const figure =
-    latest || keyShown
-      ? await once('showFigure', { ...ofPart, latest, keyShown }, work.share, patience)
+    latest || keyDrawn
+      ? await once('showFigure', { ...ofPart, latest, keyShown: keyDrawn }, work.share, patience)
       : undefined;
-  const pending = history.waiting.length > 0 || (last && !isExplained) || [key, figure].includes('under way');
+  const pending =
+    history.waiting.length > 0 ||
+    keyShown !== isKeyReleased(work, part, history) ||
+    (last && !isExplained) ||
+    [key, figure].includes('under way');
   return {
     answers: answerViews(work.policy, history),
-    attemptsLeft:
-      attemptLimit === null ? null : Math.max(0, attemptLimit - attemptsOf(history.answers).length),
+    attemptsLeft: left === Infinity ? null : left,
+    barred: history.keyShownAt && left > 0 && closed === null ? KEY_WAS_SHOWN : undefined,
     solved: feedback && isSolved(history.answers),
     key: typeof key === 'object' ? key.result : key === 'too costly' ? KEY_TOO_COSTLY : undefined,
     figure: (typeof figure === 'object' && figure.result) || undefined,

@@ -3,12 +3,20 @@ import { Patience } from '../compute/patience';
 import type { Reached } from '../compute/timed';
 import { database } from '../db/client';
 import { isUniqueViolation } from '../db/errors';
-import { inContext, type VariantGrade } from '../exercises/marking';
+import type { VariantGrade } from '../exercises/marking';
 import { bareVariant } from '../exercises/problem';
 import { newId } from '../runtime/id';
 import { Refusal } from '../runtime/refusal';
 import { loadHistory, partHistory, type WorkHistory } from './history';
-import { knownGrade, lacksAttempt, NO_ATTEMPTS_LEFT, recordAnswer } from './record';
+import { requireKeyUnseen, withKeysRecorded } from './keys';
+import {
+  contextOf,
+  knownGrade,
+  lacksAttempt,
+  NO_ATTEMPTS_LEFT,
+  recordAnswer,
+  repeatsLastAttempt,
+} from './record';
 import type { AnswerRequest } from './requests';
 import { explaining, explainLater, markWaiting } from './slow-marking';
 import { partStatus } from './status';
@@ -23,11 +31,14 @@ const SHORT_ANSWER = 300;
 /** With the wait for an explanation, this is well within the 20 seconds that the page gives a request. */
 const VERDICT_PATIENCE_MS = 13_000;
 const EXPLANATION_PATIENCE_MS = 2000;
+const RECORD_PATIENCE_MS = 2000;
 
 function requireRoom(work: Work, history: WorkHistory, answer: ArrivedAnswer): void {
   const all = [...history.answers, ...history.waiting];
   requireOpen(work.policy);
   if (lacksAttempt(work, history, answer)) throw new Refusal(409, NO_ATTEMPTS_LEFT);
+  if (!repeatsLastAttempt(work, history, answer))
+    requireKeyUnseen(partHistory(history, answer.partId), answer.arrivedAt);
   if (all.filter(({ partId }) => partId === answer.partId).length >= MOST_ANSWERS_TO_A_PART) {
     throw new Refusal(409, `A part takes at most ${MOST_ANSWERS_TO_A_PART} answers.`);
   }
@@ -75,9 +86,9 @@ export async function takeAnswer(work: Work, request: AnswerRequest, arrivedAt: 
       const known = knownGrade(work, history, answer);
       const input = {
         variant: bareVariant(work.variant),
-        answer: inContext(work.variant, answer, history.answers),
+        answer: contextOf(work, history, answer),
       };
-      const context = JSON.stringify(input.answer.earlier);
+      const context = JSON.stringify(input.answer);
       const reached: Reached<VariantGrade> = known
         ? { finished: true, result: known }
         : (tries.get(context) ?? (await tryHere('markAnswer', input, work.share)));
@@ -108,5 +119,11 @@ export async function submitAnswer(work: Work, request: AnswerRequest, arrivedAt
   if (own.answers.find(({ requestKey }) => requestKey === request.requestKey)?.grade.outOf === 'attempts') {
     throw new Refusal(409, NO_ATTEMPTS_LEFT);
   }
-  return partStatus(work, part, own, patience, isExplained);
+  return partStatus(
+    work,
+    part,
+    await withKeysRecorded(work, [part], history, new Patience(RECORD_PATIENCE_MS)),
+    patience,
+    isExplained,
+  );
 }

@@ -30,6 +30,8 @@ export interface PartStatus {
   answers: AnswerView[];
   /** Null is no limit. */
   attemptsLeft: number | null;
+  /** Why it takes no more answers, though the work is open and it has attempts left. */
+  barred?: string;
   /** Known to be right, so there is nothing more to answer. */
   solved: boolean;
   key?: RichText;
@@ -37,6 +39,8 @@ export interface PartStatus {
   score?: string;
   /** A verdict, explanation, key or picture is still being worked out. Ask for the exercise again shortly. */
   pending?: true;
+  /** The page no longer shows the rules as they are. */
+  reload?: true;
 }
 
 export interface HintView extends Hint {
@@ -65,6 +69,9 @@ export interface WorkView {
   closed: string | null;
   hintRungs: number;
   hintNote?: string;
+  hintPercent?: number;
+  /** Worked solutions wait until every part's key is shown. */
+  solutionsWait?: boolean;
 }
 
 export interface HintReply {

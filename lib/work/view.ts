@@ -8,6 +8,7 @@ import type { Block, MathSpan } from '../notation/rich-text';
 import { isUnsubmitted } from './drafts';
 import { hintView } from './hints';
 import { loadHistory, partHistory } from './history';
+import { withKeysRecorded } from './keys';
 import { explaining, markWaiting } from './slow-marking';
 import { partStatus } from './status';
 import type { HintView, PartView, WorkView } from './view-types';
@@ -31,21 +32,23 @@ async function modelView({ model }: Variant, share: Work['share'], patience: Pat
 export async function viewWork(work: Work): Promise<WorkView> {
   const { id, variant, policy } = work;
   const isExplained = !explaining(work);
-  const [history, drafts] = await Promise.all([
+  const [stored, drafts] = await Promise.all([
     loadHistory(work),
     database().draft.findMany({ where: { variantId: id } }),
   ]);
-  if (history.waiting.length > 0) void markWaiting(work);
+  if (stored.waiting.length > 0) void markWaiting(work);
   const patience = new Patience(PAGE_PATIENCE_MS);
   const model = await modelView(variant, work.share, patience);
+  const history = await withKeysRecorded(work, variant.parts, stored, patience);
   const parts: PartView[] = [];
   // Format 1 stored prompts whole.
   const shown = abridgedVariant(variant);
   for (const part of shown.parts) {
     const done = partHistory(history, part.id);
-    const status = await partStatus(work, part, done, patience, isExplained);
+    const status = await partStatus(work, part, history, patience, isExplained);
     const hints: HintView[] = [];
-    while (hints.length < done.hintsUsed) hints.push(await hintView(work, part, hints.length + 1, patience));
+    while (hints.length < done.hintsUsed)
+      hints.push(await hintView(work, { part, rung: hints.length + 1, history }, patience));
     const draft = drafts.find(({ partId }) => partId === part.id);
     parts.push({
       id: part.id,
@@ -67,6 +70,8 @@ export async function viewWork(work: Work): Promise<WorkView> {
     closed: policy.closed,
     hintRungs: policy.hintRungs,
     hintNote: policy.hintNote,
+    hintPercent: policy.hintPercent,
+    solutionsWait: policy.graded,
   };
 }
 

@@ -28,18 +28,30 @@ export interface PartHistory {
   answers: StoredAnswer[];
   waiting: WaitingAnswer[];
   hintsUsed: number;
+  /** What each hint cost when it was taken, in percent. */
+  hintPercents: number[];
+  /** When they were first sent its key, if they had not solved it by then. */
+  keyShownAt?: Date;
 }
 
 /** What a learner may do and see at this moment. Practice and coursework differ only in this. */
 export interface WorkPolicy {
+  /** The moment, where the policy depends on it. */
+  asOf?: Date;
   /** Why answers and hints are not taken, or null while they are. */
   closed: string | null;
   /** For each part; null is no limit. */
   attemptLimit: number | null;
+  /** For a part that is answered by choosing, where that differs. */
+  choiceAttemptLimit?: number | null;
+  /** The marks count, so hints and feedback give no key away, and a part whose key has been shown is over. */
+  graded?: boolean;
   /** Whether verdicts are shown. That an answer was unreadable always is. */
   feedback: boolean;
   /** How far up the ladder a learner may go: 0 for no hints, 4 to reach the worked solution. */
   hintRungs: number;
+  /** What a hint costs now. */
+  hintPercent?: number;
   /** Said beside the hint button, such as what a hint costs. */
   hintNote?: string;
   /** When a part's key and worked solution are shown. */
@@ -76,6 +88,12 @@ export function timeOf({ arrivedAt, submittedAt }: StoredAnswer): Date {
 
 export function attemptsOf(answers: readonly StoredAnswer[]): StoredAnswer[] {
   return answers.filter(({ attempt }) => attempt !== null);
+}
+
+export function attemptsLeft({ policy }: Work, part: VariantPart, answers: readonly StoredAnswer[]): number {
+  const { attemptLimit, choiceAttemptLimit = attemptLimit } = policy;
+  const limit = part.shown.format.shape === 'choice' ? choiceAttemptLimit : attemptLimit;
+  return Math.max(0, (limit ?? Infinity) - attemptsOf(answers).length);
 }
 
 /** Right in its own terms: follow-through earns the marks, but the learner has not found the key. */

@@ -76,6 +76,7 @@ export const COURSE_TABLE: Table = {
   [`PUT ${ASSIGNMENT}`]: { who: INSTRUCTORS, body: assignment, spends: true },
   [`DELETE ${ASSIGNMENT}`]: { who: INSTRUCTORS, spends: 'a world without marks' },
   [`POST ${ASSIGNMENT}/start`]: { who: MEMBERS },
+  [`POST ${ASSIGNMENT}/regrade/new-rules`]: { who: INSTRUCTORS },
   [`POST ${ASSIGNMENT}/extensions`]: {
     who: INSTRUCTORS,
     body: ({ params }) => ({ userId: params.userId, dueAt: '2091-01-01T12:00' }),

@@ -155,9 +155,7 @@ describe('an extension', () => {
     const { student, variantId, ids } = homework;
     await draft(student, variantId, 'value', '110');
     const now = after(DUE, 60);
-    expect(await extend(homework, { dueAt: '2030-01-16T12:00' }, now)).toEqual([
-      expect.stringMatching(/already see the solutions/),
-    ]);
+    expect(await extend(homework, { dueAt: '2030-01-16T12:00' }, now)).toEqual([]);
     await draft(student, variantId, 'range', KEYS.range, now);
     expect([await pointsOf(student, ids, now), await pointsOf(student, ids, new Date('2030-02-01'))]).toEqual(
       [4, 10],

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { writeModel } from '@/lib/notation/model/write';
 import { gradeAnswer, keyOf, viewQuestion } from '@/lib/questions/ask';
-import { QUESTION_KINDS } from '@/lib/questions/kinds';
+import { kindOf, QUESTION_KINDS } from '@/lib/questions/kinds';
 import { MISTAKES } from '@/lib/questions/mistakes';
 import { TOPICS } from '@/lib/questions/topics';
 import { perturbed, typed, variantsOf } from './support';
@@ -27,6 +27,7 @@ describe(`over ${SEEDS} seeds, the displayed key earns full marks undiagnosed, a
     const variants = variantsOf(ask, SEEDS);
     for (const { problem, spec, question } of variants) {
       const context = `${JSON.stringify(spec)} of\n${writeModel(problem.model)}`;
+      expect(kindOf(ask).choice ?? false).toBe(question.key.shape === 'choice');
       const right = gradeAnswer(problem, spec, keyOf(problem, spec).text);
       expect(right, context).toEqual({ verdict: 'correct', score: 1, message: ['Correct.'] });
       const wrong = gradeAnswer(problem, spec, typed(perturbed(question.key)));

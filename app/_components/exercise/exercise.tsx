@@ -1,5 +1,6 @@
 'use client';
 
+import { useRouter } from 'next/navigation';
 import { useMemo, type ReactNode } from 'react';
 import { typesetWeight, withoutTex } from '@/lib/notation/abridge';
 import type { WorkView } from '@/lib/work/view-types';
@@ -32,6 +33,8 @@ function Sheet({ work: sent, endpoint, withoutModel, children }: Props): ReactNo
     [ready, sent],
   );
   const progress = useProgress(work, endpoint);
+  const router = useRouter();
+  const solutionsOpen = !work.solutionsWait || work.parts.every((part) => progress.of(part).status.key);
   const solved = work.parts.filter((part) => progress.of(part).status.solved).length;
   return (
     <div className={styles.frame}>
@@ -74,7 +77,11 @@ function Sheet({ work: sent, endpoint, withoutModel, children }: Props): ReactNo
               number={index + 1}
               {...progress.of(part)}
               endpoint={endpoint}
-              onReply={(status, hints) => progress.update(part, status, hints)}
+              solutionsOpen={solutionsOpen}
+              onReply={(status, hints) => {
+                progress.update(part, status, hints);
+                if (status.reload) router.refresh();
+              }}
             />
           ))}
           {children}

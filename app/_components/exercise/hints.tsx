@@ -40,24 +40,30 @@ interface Props {
   part: PartView;
   status: PartStatus;
   endpoint: string;
+  /** Whether a worked solution may follow its key yet. */
+  solutionsOpen: boolean;
   hints: HintView[];
   onHint(reply: HintReply): void;
 }
 
 /** The rungs taken so far, and a button that asks the server for the next. */
-export function Hints({ work, part, status, endpoint, hints, onHint }: Props): ReactNode {
+export function Hints({ work, part, status, endpoint, solutionsOpen, hints, onHint }: Props): ReactNode {
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<string>();
   const taken = hints.at(-1)?.rung ?? 0;
-  const stillAnswering = work.closed === null && !status.solved && status.attemptsLeft !== 0;
+  const stillAnswering =
+    work.closed === null && !status.solved && status.attemptsLeft !== 0 && !status.barred;
   const next = status.key ? SOLUTION : taken + 1;
-  const offered =
-    taken < SOLUTION && (status.key !== undefined || (stillAnswering && next <= work.hintRungs));
+  const offered = taken < SOLUTION && (status.key ? solutionsOpen : stillAnswering && next <= work.hintRungs);
 
   async function take(): Promise<void> {
     if (busy) return;
     setBusy(true);
-    const reply = await request<HintReply>(`${endpoint}/hints`, { partId: part.id, rung: next });
+    const reply = await request<HintReply>(`${endpoint}/hints`, {
+      partId: part.id,
+      rung: next,
+      percent: work.hintPercent,
+    });
     setBusy(false);
     setError(
       reply.ok ? undefined : reply.status === 0 ? 'The server could not be reached. Try again.' : reply.error,
@@ -74,6 +80,9 @@ export function Hints({ work, part, status, endpoint, hints, onHint }: Props): R
         <p role="alert" className="notice bad">
           {error}
         </p>
+      )}
+      {status.key && !solutionsOpen && (
+        <p className="note">The worked solution is shown once every part is finished.</p>
       )}
       {offered && (
         <div className="row">

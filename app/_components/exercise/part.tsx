@@ -18,16 +18,27 @@ interface Props {
   status: PartStatus;
   hints: HintView[];
   endpoint?: string;
+  solutionsOpen: boolean;
   onReply(status: PartStatus, hints?: HintView[]): void;
 }
 
-export function Part({ work, part, number, status, hints, endpoint, onReply }: Props): ReactNode {
+export function Part({
+  work,
+  part,
+  number,
+  status,
+  hints,
+  endpoint,
+  solutionsOpen,
+  onReply,
+}: Props): ReactNode {
   const id = useId();
   const ready = useScriptReady();
   const { text, delivery, field, type, submit } = useAnswer(work.id, part, endpoint, onReply);
   const { title, prompt, format, instructions } = part.question;
   const last = status.answers.at(-1);
-  const locked = work.closed !== null || status.solved || status.attemptsLeft === 0;
+  const locked =
+    work.closed !== null || status.solved || status.attemptsLeft === 0 || status.barred !== undefined;
   const [openedLocked] = useState(locked);
   const empty = text.trim() === '';
   const control = { id, label: `Answer to part ${number}: ${title}`, text, locked, onType: type };
@@ -82,6 +93,7 @@ export function Part({ work, part, number, status, hints, endpoint, onReply }: P
           </div>
         )}
       </form>
+      {status.barred && !status.solved && <p className="notice">{status.barred}</p>}
       <div role="alert">{delivery.problem && <p className="notice bad">{delivery.problem}</p>}</div>
       <div role="status">{last && <FeedbackView key={status.answers.length} answer={last} />}</div>
       {status.pending && !last?.waiting && (
@@ -100,6 +112,7 @@ export function Part({ work, part, number, status, hints, endpoint, onReply }: P
           part={part}
           status={status}
           hints={hints}
+          solutionsOpen={solutionsOpen}
           endpoint={endpoint}
           onHint={(reply) => onReply(reply.status, [reply.hint])}
         />

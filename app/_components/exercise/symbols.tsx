@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { AnswerFormat } from '@/lib/notation/answers/format';
+import { writtenChange, type AnswerFormat } from '@/lib/notation/answers/format';
 import styles from './exercise.module.css';
 
 const SPOKEN: Record<string, string> = {
@@ -18,7 +18,7 @@ const SPOKEN: Record<string, string> = {
 };
 
 function symbolsFor(format: AnswerFormat): string[] {
-  const parameters = 'parameters' in format ? format.parameters.map(({ change }) => change) : [];
+  const parameters = 'parameters' in format ? format.parameters.map(writtenChange) : [];
   switch (format.shape) {
     case 'number':
       return [...'−/∞', ...(format.percent ? ['%'] : [])];

@@ -4,12 +4,12 @@ import { useId, useMemo, useState, type ReactNode } from 'react';
 import { rational, ZERO, type Rational } from '@/lib/exact/rational';
 import type { Model } from '@/lib/lp/model';
 import { readModel } from '@/lib/notation/model/read';
+import { changeNames } from '@/lib/notation/model-math';
 import { explore } from '@/lib/pictures/explore';
 import { feasibleFrame, feasibleSetFigure } from '@/lib/pictures/feasible-set';
 import type { Place } from '@/lib/pictures/figure';
 import type { Pair } from '@/lib/pictures/plane';
 import {
-  changeNames,
   OVERLAYS,
   REGION_TITLES,
   sensitivityRegionFigure,

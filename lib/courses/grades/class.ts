@@ -63,7 +63,7 @@ export function pageOf(students: readonly Member[], query: ClassQuery, size: num
 /** Each of these students' facts on an assignment, in no set order. Other requests are served between slices. */
 export async function* classFacts(
   assignment: AssignmentRecord,
-  students: readonly Member[],
+  students: readonly Pick<Member, 'userId'>[],
   now: Date,
 ): AsyncGenerator<StudentFacts> {
   await gradeDueDrafts([assignment], undefined, now);

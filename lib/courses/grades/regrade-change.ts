@@ -7,7 +7,7 @@ import { exerciseSchema } from '../../exercises/schema';
 import { kindOf } from '../../questions/kinds';
 import { Refusal } from '../../runtime/refusal';
 import { problemSetOf, type AssignmentRecord } from '../assignment-record';
-import type { Outline, OutlineExercise, OutlinePart } from '../outline';
+import { outlinePartOf, type Outline, type OutlineExercise, type OutlinePart } from '../outline';
 import { describeChanges } from '../wording';
 
 export const regradeForm = z.object({
@@ -112,7 +112,10 @@ export async function readChange(assignment: AssignmentRecord, form: RegradeForm
   const position = set.exercises.indexOf(before);
   const old = assignment.outline[position];
   const dropped = new Map(Object.entries(form.dropped));
-  const parts = after.parts.map(({ id, points }): OutlinePart => ({ id, points, dropped: dropped.get(id) }));
+  const parts = after.parts.map((part): OutlinePart => ({
+    ...outlinePartOf(part),
+    dropped: dropped.get(part.id),
+  }));
 
   const whole = describeChanges(describeExercise(before, after), describeExercise(after, before));
   const marking = after.parts.map((part, index) =>

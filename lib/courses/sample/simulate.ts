@@ -12,7 +12,7 @@ export const SIMULATED_ATTEMPTS = 3;
 
 interface Simulated {
   answers: StoredAnswer[];
-  hints: Omit<HintUse, 'variantId'>[];
+  hints: Omit<HintUse, 'variantId' | 'percent'>[];
 }
 
 function workThrough(variant: Variant, seed: string, skill: number, later: () => Date): Simulated {
@@ -20,8 +20,9 @@ function workThrough(variant: Variant, seed: string, skill: number, later: () =>
   const chance = (percent: number): boolean => random.integer(1, 100) <= percent;
   const { answers, hints }: Simulated = { answers: [], hints: [] };
   for (const part of variant.parts) {
+    const attempts = part.shown.format.shape === 'choice' ? 1 : SIMULATED_ATTEMPTS;
     let hintsUsed = 0;
-    for (let attempt = 1; attempt <= SIMULATED_ATTEMPTS && chance(attempt === 1 ? 96 : 65); attempt++) {
+    for (let attempt = 1; attempt <= attempts && chance(attempt === 1 ? 96 : 65); attempt++) {
       if (chance(attempt === 1 ? 10 : 45))
         hints.push({ partId: part.id, rung: ++hintsUsed, takenAt: later() });
       const wrong = chance(skill) ? undefined : wrongAnswer(variant, part, random);
@@ -51,6 +52,11 @@ export async function simulateStudent(
   startedAt: Date,
 ): Promise<void> {
   await ensureSitting(sitting, { start: true }, startedAt);
+  const rules = await database().assignment.findUniqueOrThrow({
+    where: { id: sitting.assignmentId },
+    select: { hints: true, hintPercent: true },
+  });
+  const percent = rules.hints === 'cost' ? rules.hintPercent : 0;
   let time = startedAt.getTime();
   const later = (): Date => new Date((time += 2 * MINUTE));
   const variants = await database().variant.findMany({
@@ -58,7 +64,7 @@ export async function simulateStudent(
   });
   for (const { id: variantId, content } of variants) {
     const { answers, hints } = workThrough(JSON.parse(content) as Variant, variantId, skill, later);
-    await database().hintUse.createMany({ data: hints.map((hint) => ({ ...hint, variantId })) });
+    await database().hintUse.createMany({ data: hints.map((hint) => ({ ...hint, variantId, percent })) });
     await database().submission.createMany({
       data: answers.map((answer) => ({ ...answer, variantId, grade: JSON.stringify(answer.grade) })),
     });

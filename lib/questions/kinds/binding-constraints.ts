@@ -11,6 +11,7 @@ export const bindingConstraintsKind: QuestionKind = {
   ask: 'binding-constraints',
   title: 'The binding constraints',
   topic: 'reading-an-optimum',
+  choice: true,
   needs: 'unique',
   profiles: ['regular', 'equality', 'degenerate'],
   pose(setting) {

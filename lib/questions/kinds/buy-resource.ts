@@ -30,6 +30,7 @@ export const buyResource: QuestionKind = {
   ask: 'buy-resource',
   title: 'Buy more?',
   topic: 'ordinary-ranges',
+  choice: true,
   of: 'constraint',
   needs: 'regular',
   given: [

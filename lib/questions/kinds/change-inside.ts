@@ -48,6 +48,7 @@ export function changeInside(side: Side): QuestionKind {
     ask: `${side}-change-inside`,
     title: `Inside the ${SIDE_WORDS[side].title} region?`,
     topic: 'regions',
+    choice: true,
     needs: SIDE_NEEDS[side],
     given: [listField(side, 'changes', 'The change in')],
     propose({ model }, random) {

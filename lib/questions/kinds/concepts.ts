@@ -29,6 +29,7 @@ function conceptKind({ ask, title, approaches, situations, question, idea }: Ban
   return {
     ask,
     title,
+    choice: true,
     topic: 'concepts',
     needs: 'nothing',
     profiles: ALL_PROFILES,

@@ -4,13 +4,14 @@ import type { IntervalPiece, KeyOf } from '../../grading/key';
 import { changeEntries } from '../../lp/change';
 import { optimumOf, solve } from '../../lp/solve';
 import { nameMath } from '../../notation/math';
+import { variableNames } from '../../notation/model-math';
+import { briefNumber, briefPoint } from '../../notation/numbers/brief';
 import type { Phrase } from '../../notation/rich-text';
 import { intervalAlongAxis } from '../../regions/slice';
 import { updateBasis } from '../../sensitivity/technology-matrix';
 import { technologyRange } from '../../sensitivity/technology-range';
 import { drawVariable, ENTRY_VARIABLE, entryPhrase } from '../entry-change';
 import type { QuestionKind, Subject } from '../kind';
-import { planPhrase } from '../working/binding';
 import { entryRangeLadder } from '../working/entry-range';
 import { para, say } from '../working/prose';
 
@@ -23,12 +24,12 @@ function atEntryChange({ model, index }: Subject, variable: number, by: Rational
   const changes = [{ constraint: index, variable, by }];
   const updated = updateBasis(model, changes);
   if (!updated) return say`the basis would then be singular`;
-  const plan = planPhrase(model, updated.values);
+  const plan = briefPoint(variableNames(model), updated.values);
   if (!updated.feasible) return say`the basis would then give ${plan}, which is not feasible`;
   if (updated.pricedOut) return say`the same basis gives ${plan} there, which is feasible and optimal`;
   const best = solve(changeEntries(model, changes));
   return best.status === 'optimal' && !best.objective.equals(updated.objective)
-    ? say`the basis would then give ${updated.objective}, and solving again gives ${best.objective}`
+    ? say`the basis would then give ${briefNumber(updated.objective)}, and solving again gives ${briefNumber(best.objective)}`
     : say`a Cj entry would then have the wrong sign`;
 }
 

@@ -26,6 +26,7 @@ export function hundredPercentVerdict(side: Side): QuestionKind {
   return {
     ...hundredPercentKind(side, 'verdict'),
     title: 'What the 100% rule says',
+    choice: true,
     pose(setting) {
       const { model, given } = setting;
       const changes = given.numbers('changes');

@@ -4,6 +4,7 @@ import type { Model } from '../../lp/model';
 import { isUnique, optimalFace } from '../../lp/optimal-face';
 import { optimumOf, solve } from '../../lp/solve';
 import { vectorMath } from '../../notation/math';
+import { briefNumber } from '../../notation/numbers/brief';
 import type { Phrase } from '../../notation/rich-text';
 import type { Inequality } from '../../regions/region';
 import { costRegion } from '../../sensitivity/regions';
@@ -26,8 +27,8 @@ function atCosts(model: Model, changes: Rational[]): Phrase {
   if (worst.status !== 'optimal') return say`some of today’s optimal plans would then do worse than others`;
   const value = objectiveAt(changed, worst.values);
   return value.equals(best.objective)
-    ? say`solving again there shows that all of today’s optimal plans are still optimal, with the value ${value}`
-    : say`one of today’s optimal plans would then give ${value}, when the best is ${best.objective}`;
+    ? say`solving again there shows that all of today’s optimal plans are still optimal, with the value ${briefNumber(value)}`
+    : say`one of today’s optimal plans would then give ${briefNumber(value)}, when the best is ${briefNumber(best.objective)}`;
 }
 
 export const keepMultipleRegion: QuestionKind = {

@@ -16,6 +16,7 @@ const CASES: Record<OptimumCase, string> = {
 export const optimumCaseKind: QuestionKind = {
   ask: 'optimum-case',
   title: 'Which case?',
+  choice: true,
   topic: 'degeneracy',
   needs: 'optimum',
   profiles: ALL_PROFILES,

@@ -10,6 +10,7 @@ import { para, say } from '../working/prose';
 export const paradoxConstraints: QuestionKind = {
   ask: 'paradox-constraints',
   title: 'Where is the paradox?',
+  choice: true,
   ...ABOUT_THE_PARADOX,
   pose(setting) {
     const { model } = setting;

@@ -9,6 +9,7 @@ import { para } from '../working/prose';
 export const paradoxOccurs: QuestionKind = {
   ask: 'paradox-occurs',
   title: 'More for less?',
+  choice: true,
   ...ABOUT_THE_PARADOX,
   pose(setting) {
     const { model } = setting;

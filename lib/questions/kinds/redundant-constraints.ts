@@ -29,6 +29,7 @@ function testOf(model: Model, index: number): Phrase {
 export const redundantConstraintsKind: QuestionKind = {
   ask: 'redundant-constraints',
   title: 'Redundant constraints',
+  choice: true,
   topic: 'degeneracy',
   needs: 'optimum',
   profiles: ALL_PROFILES,

@@ -14,6 +14,7 @@ import { requireTwoVariables, slopeRuleSteps, slopesSentence } from '../working/
 export const slopeRuleHolds: QuestionKind = {
   ask: 'slope-rule-holds',
   title: 'Does the slope rule work?',
+  choice: true,
   topic: 'slope-rule',
   of: 'variable',
   needs: 'regular',

@@ -9,6 +9,7 @@ import { briefNumber, briefPoint, firstFew } from '../../notation/numbers/brief'
 import { joinPhrases, type Phrase } from '../../notation/rich-text';
 import { MISTAKES } from '../mistakes';
 import type { Posed } from '../pose';
+import type { Stakes } from '../problem';
 import { listed, say } from '../working/prose';
 import { diagnose, type Diagnosis } from './diagnose';
 import type { Marked } from './mark';
@@ -117,7 +118,8 @@ function gradeWith(key: Key, outcome: Outcome, findings: Findings): Grade {
 }
 
 /** The grade of an answer that is not right: first the bare verdict, then the same with more and more said about it. */
-export function* feedbackOn(posed: Posed, marked: Marked): Steps<Grade> {
+export function* feedbackOn(posed: Posed, marked: Marked, stakes?: Stakes): Steps<Grade> {
+  void stakes;
   const { key, atWitness, comment } = posed.question;
   const findings: Findings = {};
   const grade = (): Grade => gradeWith(key, marked.outcome, findings);

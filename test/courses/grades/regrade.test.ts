@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { ownWork } from '@/lib/courses/coursework';
 import { auditQuery, openAuditTrail } from '@/lib/courses/grades/audit-trail';
 import { openHistory } from '@/lib/courses/grades/history';
+import { newRulesEffects } from '@/lib/courses/grades/new-rules';
 import { readChange } from '@/lib/courses/grades/regrade-change';
 import { regradeAll, storeRegraded } from '@/lib/courses/grades/regrade-variants';
 import { findAssignments } from '@/lib/courses/assignment-record';
@@ -15,6 +16,24 @@ import { answer, DURING, pointsOf, refusal, workOf } from '../support';
 import { classThatTyped, override, preview, PRICES, regrade } from './support';
 
 useFreshDatabase();
+
+it('says which scores the present marking rules would move, and moves none until a regrade', async () => {
+  const course = await classThatTyped([{ price: '7/3' }, { price: '5' }, { value: '110' }]);
+  const effects = () => newRulesEffects(course.instructor, course.ids, DURING);
+  expect(await effects()).toEqual([]);
+  // As an earlier release might have marked them.
+  for (const [index, score] of [0, 1].entries()) {
+    const grade = JSON.stringify({ verdict: score ? 'correct' : 'incorrect', score, message: [] });
+    await database().submission.updateMany({
+      where: { variantId: course.variantIds[index] },
+      data: { grade },
+    });
+  }
+  expect(await effects()).toEqual([{ exerciseId: 'carpenter', title: 'Tables and chairs', up: 1, down: 1 }]);
+  expect(await course.points()).toEqual([0, 6, 4]);
+  await regrade(course, {});
+  expect([await course.points(), await effects()]).toEqual([[6, 0, 4], []]);
+});
 
 const MATERIAL = { parts: { price: { of: 'material' } } };
 const EXACT = { parts: { price: { rounding: 'exact' } } };

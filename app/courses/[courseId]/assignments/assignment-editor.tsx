@@ -27,6 +27,7 @@ export function AssignmentEditor({ action, isNew, initial, choices, timeZone }: 
       action={action}
       method={isNew ? 'POST' : 'PUT'}
       submit={isNew ? 'Create assignment' : 'Save changes'}
+      reviewed={!isNew}
       values={{ revision: initial.revision }}
       className={styles.form}
     >

@@ -17,7 +17,7 @@ function Group({ legend, children }: { legend: string; children: ReactNode }): R
 
 /** A field appears only while another makes it matter, and keeps its value meanwhile. */
 export function RuleFields({ initial, timeZone }: { initial: AssignmentForm; timeZone: string }): ReactNode {
-  const [rules, setRules] = useState<Record<Rule, string | number | null>>(initial);
+  const [rules, setRules] = useState<Partial<Record<Rule, string | number | null>>>(initial);
   const bound = (name: Rule) => ({
     name,
     value: rules[name] ?? '',
@@ -60,6 +60,7 @@ export function RuleFields({ initial, timeZone }: { initial: AssignmentForm; tim
           ...limit,
           hint: 'An unreadable answer costs none.',
         })}
+        {choice('choiceAttempts', 'Attempts for a choice', 'With more, a yes or no is always won.')}
         {choice('keep', 'What counts')}
         {choice('hints', 'Hints', 'Up to three for each part.')}
         {rules.hints === 'cost' &&

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { AssignmentRecord } from '@/lib/courses/assignment-record';
-import { listExtensions } from '@/lib/courses/extensions';
+import { listExtensions, type ListedExtension } from '@/lib/courses/extensions';
 import { listMembers, type Member } from '@/lib/courses/members';
+import { limitsChoices } from '@/lib/courses/terms';
 import { EmptyState } from '@/app/_components/empty-state';
 import { CheckboxField, Field, SelectField } from '@/app/_components/field';
 import { JsonForm } from '@/app/_components/json-form';
@@ -9,33 +10,62 @@ import styles from '../../../courses.module.css';
 import { Entry } from '../../../entry';
 import type { CourseVisit } from '../../course-page';
 
+/** For any of `students`, or to edit the extension that one of them has. */
 function ExtensionForm(props: {
   action: string;
   assignment: AssignmentRecord;
-  students: Member[];
+  students?: Member[];
+  editing?: ListedExtension;
 }): ReactNode {
-  const { timeZone, timeLimitMinutes, attemptLimit } = props.assignment;
+  const { students, editing } = props;
+  const { timeZone, timeLimitMinutes } = props.assignment;
+  const field = (name: keyof ListedExtension['fields']) => ({
+    name,
+    defaultValue: editing?.fields[name] || '',
+  });
+  const limitsAttempts = props.assignment.attemptLimit !== null || limitsChoices(props.assignment);
   return (
-    <JsonForm action={props.action} submit="Save extension" className={styles.form} reset>
-      <SelectField label="Student" name="userId" hint="This replaces any extension that they have." required>
-        <option value="">Choose a student</option>
-        {props.students.map(({ userId, name, email }) => (
-          <option key={userId} value={userId}>
-            {email ? `${name} (${email})` : name}
-          </option>
-        ))}
-      </SelectField>
+    <JsonForm
+      action={props.action}
+      submit="Save extension"
+      className={styles.form}
+      values={editing && { userId: editing.userId, whole: true }}
+      reset={!editing}
+      reviewed
+    >
+      {students && (
+        <SelectField
+          label="Student"
+          name="userId"
+          hint="If they have an extension, what you leave empty stays as it is."
+          required
+        >
+          <option value="">Choose a student</option>
+          {students.map(({ userId, name, email }) => (
+            <option key={userId} value={userId}>
+              {email ? `${name} (${email})` : name}
+            </option>
+          ))}
+        </SelectField>
+      )}
       <div className={styles.fields}>
-        <Field label="Due" name="dueAt" type="datetime-local" hint={`In ${timeZone.replaceAll('_', ' ')}.`} />
+        <Field
+          label="Due"
+          {...field('dueAt')}
+          type="datetime-local"
+          hint={`In ${timeZone.replaceAll('_', ' ')}.`}
+        />
         <Field
           label="Closes"
-          name="closesAt"
+          {...field('closesAt')}
           type="datetime-local"
-          hint="Empty is the class’s closing, or this due date if later."
+          hint="Without one, the class’s closing, or this due date if later."
         />
-        {timeLimitMinutes && <Field label="Extra minutes" name="extraMinutes" type="number" min={0} />}
-        {attemptLimit && (
-          <Field label="Extra attempts for each part" name="extraAttempts" type="number" min={0} />
+        {(timeLimitMinutes || field('extraMinutes').defaultValue) && (
+          <Field label="Extra minutes" {...field('extraMinutes')} type="number" min={0} />
+        )}
+        {(limitsAttempts || field('extraAttempts').defaultValue) && (
+          <Field label="Extra attempts for each part" {...field('extraAttempts')} type="number" min={0} />
         )}
       </div>
       <Field
@@ -56,12 +86,14 @@ export async function Extensions({
   course,
   role,
   assignment,
-}: CourseVisit & { assignment: AssignmentRecord }): Promise<ReactNode> {
+  edited,
+}: CourseVisit & { assignment: AssignmentRecord; edited?: unknown }): Promise<ReactNode> {
   const action = `/api/courses/${course.id}/assignments/${assignment.id}/extensions`;
   const extensions = await listExtensions(actor, { courseId: course.id, assignmentId: assignment.id });
   const students = (await listMembers(actor, course.id)).filter(
     (member) => member.role === 'student' && !member.removedAt,
   );
+  const editing = role === 'instructor' ? extensions.find(({ userId }) => userId === edited) : undefined;
   return (
     <section>
       <h2>Extensions</h2>
@@ -75,19 +107,35 @@ export async function Extensions({
           {extensions.map(({ userId, name, allowance }) => (
             <Entry key={userId} title={name} notes={[allowance]}>
               {role === 'instructor' && (
-                <JsonForm
-                  action={`${action}/${userId}`}
-                  method="DELETE"
-                  submit="Withdraw"
-                  buttonClass="small"
-                  confirm={`Withdraw ${name}’s extension?`}
-                />
+                <a
+                  className="button small"
+                  href={`?extension=${userId}#extension`}
+                  aria-label={`Edit ${name}’s extension`}
+                >
+                  Edit
+                </a>
               )}
             </Entry>
           ))}
         </ul>
       )}
-      {role === 'instructor' && students.length > 0 && (
+      {editing && (
+        <section id="extension" className="card">
+          <div className="row spread">
+            <h3>{editing.name}’s extension</h3>
+            <a href={`/courses/${course.id}/assignments/${assignment.id}`}>Close</a>
+          </div>
+          <ExtensionForm action={action} assignment={assignment} editing={editing} />
+          <JsonForm
+            action={`${action}/${editing.userId}`}
+            method="DELETE"
+            submit="Withdraw"
+            buttonClass="danger"
+            reviewed
+          />
+        </section>
+      )}
+      {role === 'instructor' && !editing && students.length > 0 && (
         <details>
           <summary>Give an extension</summary>
           <ExtensionForm action={action} assignment={assignment} students={students} />

@@ -8,12 +8,12 @@ import { StudentOverview } from './student-overview';
 
 export const metadata: Metadata = { title: 'Assignment' };
 
-export default async function AssignmentPage({ params }: CoursePageProps): Promise<ReactNode> {
+export default async function AssignmentPage({ params, searchParams }: CoursePageProps): Promise<ReactNode> {
   const ids = await params;
   const visit = await requireCourse(ids.courseId, 'student');
   const now = new Date();
   const own = await orNotFound(ownAssignment(visit.actor, ids, now));
   if (own) return <StudentOverview course={visit.course} own={own} now={now} />;
   const { assignment } = await orNotFound(requireAssignment(visit.actor, ids, 'assistant'));
-  return <StaffOverview {...visit} assignment={assignment} />;
+  return <StaffOverview {...visit} assignment={assignment} edited={(await searchParams).extension} />;
 }

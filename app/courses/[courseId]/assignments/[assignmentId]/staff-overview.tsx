@@ -12,7 +12,9 @@ import { JoinCode } from '../../join-code';
 import { ClassBadge } from '../../phase-badge';
 import { Extensions } from './extensions';
 
-export function StaffOverview(props: CourseVisit & { assignment: AssignmentRecord }): ReactNode {
+export function StaffOverview(
+  props: CourseVisit & { assignment: AssignmentRecord; edited?: unknown },
+): ReactNode {
   const { course, role, assignment } = props;
   const path = `/courses/${course.id}/assignments/${assignment.id}`;
   return (

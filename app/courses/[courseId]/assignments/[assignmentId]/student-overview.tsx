@@ -57,6 +57,12 @@ export function StudentOverview({
         {own.instructions && <p className={styles.instructions}>{own.instructions}</p>}
         {canStart && (
           <JsonForm action={`/api${path}/start`} submit="Start">
+            {own.limitIsNew && (
+              <p className="notice">
+                A time limit has been added since you began. You get all of it, and your answers so far are
+                kept.
+              </p>
+            )}
             <p>{startingNote(own, now)}</p>
           </JsonForm>
         )}

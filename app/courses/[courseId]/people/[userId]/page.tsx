@@ -27,7 +27,7 @@ async function Management({ actor, member }: { actor: Actor; member: Member }): 
     <div className="grid">
       <section className="card">
         <h2>Role and extra time</h2>
-        <JsonForm action={api} method="PATCH" submit="Save">
+        <JsonForm action={api} method="PATCH" submit="Save" reviewed>
           <RoleField role={member.role} />
           <Field
             label="Extra time (%)"

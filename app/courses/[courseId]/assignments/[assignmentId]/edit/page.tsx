@@ -22,7 +22,8 @@ export default async function EditAssignmentPage({ params }: CoursePageProps): P
       {inUse && (
         <p className="notice prose">
           Students have opened this assignment. A change to the due date, a penalty or what counts also
-          applies to the answers they have already given.
+          applies to the answers they have already given. If it would take anything from anyone, you will see
+          who before it is saved.
         </p>
       )}
       <AssignmentEditor

@@ -8,6 +8,7 @@ import { Entry } from '../../../../entry';
 import type { CoursePageProps } from '../../../course-page';
 import { catalogue } from '../../../problem-sets/_editor/catalogue';
 import { ViewHeading, visitAssignment } from '../views';
+import { NewRulesNotice } from './new-rules-notice';
 import { RegradeEditor } from './regrade-editor';
 
 export const metadata: Metadata = { title: 'Regrade' };
@@ -17,7 +18,12 @@ export default async function RegradePage({ params, searchParams }: CoursePagePr
   const { id, courseId, outline, revision } = visit.assignment;
   const query = await searchParams;
   const position = outline.length === 1 ? 0 : outline.findIndex((exercise) => exercise.id === query.exercise);
-  const heading = <ViewHeading {...visit} current="Regrade" />;
+  const heading = (
+    <>
+      <ViewHeading {...visit} current="Regrade" />
+      <NewRulesNotice api={`/api/courses/${courseId}/assignments/${id}/regrade/new-rules`} />
+    </>
+  );
   if (position < 0) {
     return (
       <>
