@@ -1,6 +1,7 @@
 import type { ZodType } from 'zod';
 import { InputError } from '@/lib/exact/input-error';
 import { Refusal } from '@/lib/runtime/refusal';
+import { checkForm, checkJson, DEFAULT_MAX_VALUES, nulRefusal } from './body-shape';
 
 export const DEFAULT_MAX_BYTES = 256 * 1024;
 
@@ -26,11 +27,8 @@ async function readBytes(request: Request, maxBytes: number): Promise<Buffer<Arr
   return Buffer.concat(chunks);
 }
 
-/** PostgreSQL cannot store a NUL in text. Refusing it everywhere keeps the two databases alike. */
 export function refuseNul<Value>(key: string, value: Value): Value {
-  if (key.includes('\0') || (typeof value === 'string' && value.includes('\0'))) {
-    throw new InputError('The text holds a NUL character, which cannot be stored. Retype it and try again.');
-  }
+  if (key.includes('\0') || (typeof value === 'string' && value.includes('\0'))) throw nulRefusal();
   return value;
 }
 
@@ -39,22 +37,26 @@ export function fieldsOf<Value>(entries: Iterable<[string, Value]>): Record<stri
 }
 
 /** JSON, or a form whose uploads become `File` values. An empty body is an empty object. */
-export async function readBody(request: Request, maxBytes: number): Promise<unknown> {
+export async function readBody(
+  request: Request,
+  maxBytes: number,
+  maxValues = DEFAULT_MAX_VALUES,
+): Promise<unknown> {
   const bytes = await readBytes(request, maxBytes);
   if (bytes.length === 0) return {};
   const type = request.headers.get('content-type') ?? '';
   if (/^(multipart\/form-data|application\/x-www-form-urlencoded)/i.test(type)) {
+    checkForm(bytes, type);
     const form = await new Response(bytes, { headers: { 'content-type': type } }).formData().catch(() => {
       throw new InputError('The form did not arrive whole. Send it again.');
     });
     return fieldsOf(form);
   }
-  const text = bytes.toString('utf8');
+  checkJson(bytes, maxValues);
   try {
-    // A reviver is slow, and JSON has only this one way to write a NUL.
-    return JSON.parse(text, text.includes('\\u0000') ? refuseNul : undefined);
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError('The request is not valid JSON.');
+    return JSON.parse(bytes.toString('utf8'));
+  } catch {
+    throw new InputError('The request is not valid JSON.');
   }
 }
 

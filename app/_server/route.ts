@@ -25,6 +25,8 @@ interface RouteOptions<Who extends Access, Body, Query> {
   body?: ZodType<Body>;
   query?: ZodType<Query>;
   maxBytes?: number;
+  /** In a JSON body. */
+  maxValues?: number;
   /** Told of a request that the database failed, perhaps before anyone knew who sent it. */
   onOutage?: (input: Pick<RouteInput<Who, Body, Query>, 'body' | 'params' | 'now'>) => void;
 }
@@ -79,7 +81,7 @@ export function route<Who extends Access, Body = undefined, Query = undefined>(
   options: RouteOptions<Who, Body, Query>,
   handle: (input: RouteInput<Who, Body, Query>) => Promise<unknown>,
 ): RouteHandler {
-  const { access, body, query, maxBytes = DEFAULT_MAX_BYTES, onOutage } = options;
+  const { access, body, query, maxBytes = DEFAULT_MAX_BYTES, maxValues, onOutage } = options;
   async function handler(request: NextRequest, context: { params: Promise<unknown> }): Promise<Response> {
     const arrival = arrivalOf(request.headers);
     async function read(): Promise<Omit<RouteInput<Who, Body, Query>, 'actor'>> {
@@ -89,7 +91,7 @@ export function route<Who extends Access, Body = undefined, Query = undefined>(
         params,
         request,
         query: query && validate(query, fieldsOf(new URL(request.url).searchParams)),
-        body: body && validate(body, await readBody(request, maxBytes)),
+        body: body && validate(body, await readBody(request, maxBytes, maxValues)),
         now: arrival.arrivedAt ?? new Date(),
       } as RouteInput<Who, Body, Query>;
     }

@@ -2,6 +2,7 @@
 // pragmas, and begins transactions deferred, so that they fail busy when another process writes.
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import type { SqlDriverAdapter, SqlDriverAdapterFactory, SqlQuery } from '@prisma/driver-adapter-utils';
+import { letOthersIn } from '../runtime/waiting';
 import { SqliteConnection, type Query, type Result } from './sqlite-connection';
 import { BUSY_TIMEOUT_MS } from './sqlite-file';
 import { WriteQueue } from './write-queue';
@@ -28,6 +29,7 @@ class Writer implements Client {
   }
 
   async execute(query: Query): Promise<Result> {
+    await letOthersIn();
     this.requireOpen();
     return this.connection.run(query);
   }
@@ -111,10 +113,12 @@ export class SqliteAdapter implements SqlDriverAdapterFactory {
     this.queue = queue;
     const adapt = (client: Client): Promise<SqlDriverAdapter> => new Conversions(client).connect();
     const reads = await adapt({ execute: async (query) => (main.inTransaction ? spare : main).run(query) });
-    const adapterFor = async ({ sql }: SqlQuery): Promise<SqlDriverAdapter> =>
-      /^\s*SELECT\b/i.test(sql)
+    const adapterFor = async ({ sql }: SqlQuery): Promise<SqlDriverAdapter> => {
+      await letOthersIn();
+      return /^\s*SELECT\b/i.test(sql)
         ? reads
         : adapt({ execute: (query) => new Writer(main, queue).executeAlone(query) });
+    };
 
     return {
       provider: this.provider,

@@ -1,3 +1,5 @@
+import { shared } from './shared';
+
 /** What `work` gives, or undefined if it takes longer than this. The work is not stopped. */
 export function within<Result>(milliseconds: number, work: Promise<Result>): Promise<Result | undefined> {
   return new Promise((resolve, reject) => {
@@ -11,4 +13,22 @@ export function within<Result>(milliseconds: number, work: Promise<Result>): Pro
 export function oneAtATime<Result>(work: () => Promise<Result>): () => Promise<Result> {
   let running: Promise<Result> | undefined;
   return () => (running ??= work().finally(() => (running = undefined)));
+}
+
+const LONGEST_RUN_MS = 50;
+const run = shared('unbrokenRun', (): { since?: number; end?: Promise<void> } => ({}));
+
+/**
+ * Awaiting synchronous work, as SQLite's is, never lets the event loop turn. Called before each piece, this does
+ * so once they have gone on for a while.
+ */
+export function letOthersIn(): Promise<void> | undefined {
+  run.since ??= performance.now();
+  run.end ??= new Promise((resolve) =>
+    setImmediate(() => {
+      run.since = run.end = undefined;
+      resolve();
+    }),
+  );
+  return performance.now() - run.since > LONGEST_RUN_MS ? run.end : undefined;
 }

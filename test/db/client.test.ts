@@ -93,3 +93,13 @@ describe('a transaction', () => {
     expect(await get('later')).toBe('done');
   });
 });
+
+it('lets the event loop turn during a long run of statements', async () => {
+  let turned = false;
+  await transaction(async (db) => {
+    await db.secret.count();
+    setImmediate(() => (turned = true));
+    for (const end = performance.now() + 5000; !turned && performance.now() < end;) await db.secret.count();
+    expect(turned).toBe(true);
+  });
+});

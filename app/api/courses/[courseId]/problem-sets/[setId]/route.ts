@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import { route } from '@/app/_server/route';
 import { deleteProblemSet, saveProblemSet } from '@/lib/courses/problem-sets/storage';
-import { MAX_SET_BYTES } from '../limits';
+import { MAX_SET_BYTES, MAX_SET_VALUES } from '../limits';
 
 const revision = z.int().min(1).max(1_000_000_000);
 
 export const PUT = route(
-  { access: 'student', body: z.object({ revision, set: z.unknown() }), maxBytes: MAX_SET_BYTES },
+  {
+    access: 'student',
+    body: z.object({ revision, set: z.unknown() }),
+    maxBytes: MAX_SET_BYTES,
+    maxValues: MAX_SET_VALUES,
+  },
   ({ actor, params, body }) =>
     saveProblemSet(actor, params.courseId, { ...body, id: params.setId }, new Date()),
 );
