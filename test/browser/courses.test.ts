@@ -82,7 +82,7 @@ describeInBrowser('a course', () => {
     await field(page, 'Student').selectOption({ label: 'Zoë Ng (zoe@example.edu)' });
     await field(page, 'Due').fill('2040-03-15T12:00');
     await press(page, 'Save extension');
-    await page.getByRole('button', { name: 'Withdraw' }).waitFor();
+    await page.getByRole('link', { name: 'Edit Zoë Ng’s extension' }).waitFor();
     await inspect(page, 'Homework 1', 'staff-assignment');
 
     const models = [];

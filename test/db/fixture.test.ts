@@ -4,8 +4,10 @@ import { gunzipSync } from 'node:zlib';
 import { expect, it, onTestFinished } from 'vitest';
 import { assignmentScores } from '@/lib/courses/scores';
 import { database } from '@/lib/db/client';
+import { archiveAt } from '@/lib/db/location';
 import { readMigrations } from '@/lib/db/migrations';
 import { openDatabase } from '@/lib/db/open';
+import { withSession } from '@/lib/db/sql-session';
 import { runLeeway } from '../support/program';
 import { startSite } from '../support/site';
 import { Visitor } from '../support/visitor';
@@ -16,6 +18,26 @@ const newStorage = useStorage();
 
 it('has a fixture of every format (if not: npm run db:fixture)', () => {
   expect(readdirSync(FIXTURES).sort()).toEqual(readMigrations().map(({ name }) => `${name}.db.gz`));
+});
+
+it('keeps what a hint from format 1 costs, and the attempts that its choices had', async () => {
+  const storage = await newStorage();
+  const backup = join(storage.dataFolder, 'backup.db');
+  writeFileSync(backup, gunzipSync(readFileSync(join(FIXTURES, '0001_initial.db.gz'))));
+  await withSession(archiveAt(backup), (old) =>
+    old.script(`UPDATE Assignment SET hints = 'cost', hintPercent = 25;
+      UPDATE Submission SET hintsUsed = 1;
+      INSERT INTO HintUse SELECT variantId, partId, 1, submittedAt FROM Submission
+      WHERE variantId IN (SELECT variantId FROM AssignedVariant)`),
+  );
+  expect((await runLeeway(['restore', backup], storage)).stderr).toBe('');
+  await openDatabase(storage.location);
+  const { id, choiceAttempts } = await database().assignment.findFirstOrThrow();
+  const points = async () => (await assignmentScores(id, null, new Date()))[0].points;
+  const before = await points();
+  await database().assignment.updateMany({ data: { hintPercent: 50 } });
+  expect([before, await points(), choiceAttempts]).toEqual([0.75 * HOMEWORK.points, before, 'same']);
+  expect(await database().sitting.findMany()).toMatchObject([{ keysUnrecorded: true }]);
 });
 
 it.each(readdirSync(FIXTURES))('opens the site in %s, with its password, work and grades', async (name) => {
