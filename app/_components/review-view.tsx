@@ -17,7 +17,7 @@ export function ReviewView({ review: { sections, offer } }: { review: Review }):
   );
   return (
     <section ref={box} tabIndex={-1} className="notice caution review" aria-label="Before you save">
-      <p>Nothing is saved yet.</p>
+      <p>This change has not been made yet.</p>
       {sections.map(({ title, note, lines }) => (
         <div key={title}>
           <p>

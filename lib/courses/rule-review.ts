@@ -46,7 +46,7 @@ export function reviewOf(
       note: 'Those parts stay closed to them, and the others take answers.',
       lines: sawKeys.map(
         ({ name, parts, presumed }) =>
-          `${name}: ${presumed ? 'may have seen' : 'has seen'} ${counted(parts, 'key')} to unsolved parts`,
+          `${name}: ${presumed ? 'may have seen' : 'has seen'} the ${parts === 1 ? 'key' : 'keys'} to ${counted(parts, 'unsolved part')}`,
       ),
     },
     {

@@ -184,7 +184,7 @@ describe('reopening', () => {
     const course = await closedClass();
     const { students, variantIds, ids } = course;
     expect(await review(course, REOPENED, LATER)).toEqual([
-      ['1 student has seen keys', 'Student 1: has seen 1 key to unsolved parts'],
+      ['1 student has seen keys', 'Student 1: has seen the key to 1 unsolved part'],
     ]);
     await change(course, REOPENED, LATER);
     await expect(answer(students[0], variantIds[0], 'price', '7/3', LATER)).rejects.toMatchObject(
@@ -226,7 +226,7 @@ describe('reopening', () => {
       data: { keysUnrecorded: true },
     });
     expect((await review(course, REOPENED, CLOSED))![0][1]).toBe(
-      'Student 1: may have seen 1 key to unsolved parts',
+      'Student 1: may have seen the key to 1 unsolved part',
     );
   });
 });

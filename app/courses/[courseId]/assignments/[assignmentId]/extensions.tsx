@@ -121,10 +121,7 @@ export async function Extensions({
       )}
       {editing && (
         <section id="extension" className="card">
-          <div className="row spread">
-            <h3>{editing.name}’s extension</h3>
-            <a href={`/courses/${course.id}/assignments/${assignment.id}`}>Close</a>
-          </div>
+          <h3>{editing.name}’s extension</h3>
           <ExtensionForm action={action} assignment={assignment} editing={editing} />
           <JsonForm
             action={`${action}/${editing.userId}`}
@@ -133,6 +130,7 @@ export async function Extensions({
             buttonClass="danger"
             reviewed
           />
+          <a href={`/courses/${course.id}/assignments/${assignment.id}`}>Back to all extensions</a>
         </section>
       )}
       {role === 'instructor' && !editing && students.length > 0 && (
