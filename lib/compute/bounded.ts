@@ -16,10 +16,15 @@ const LONGEST_TRY_MS = 50;
 const MOST_CREDIT_MS = 250;
 /** The share of the server's thread that one person's costly work can have in the long run. */
 const CREDIT_RATE = 0.05;
+/** For a task's first run, most of which goes on compiling it. */
+const FIRST_TRY_MS = 250;
 const EXPLAINING_MS = 3000;
 
 /** For each group that has spent credit, when it will have all of it again. */
 const repaidAt = shared('credit', () => new Recent<number>(10_000));
+
+/** Each bundle compiles its own copy, so this is not shared. */
+const compiled = new Set<TaskName>();
 
 interface TryOptions extends Share {
   /** How long it may hold this thread. */
@@ -43,9 +48,9 @@ export async function tryHere<Name extends TaskName>(
     const start = performance.now();
     const repaid = Math.max(start, repaidAt.get(group) ?? 0);
     const credit = Math.max(0, MOST_CREDIT_MS - (repaid - start) * CREDIT_RATE);
-    const reached = runTimed(() => run(input), {
-      deadlineMs: hasWorkers() ? Math.min(tryMs, FREE_MS + credit) : Infinity,
-    });
+    const allowedMs = compiled.has(task) ? Math.min(tryMs, FREE_MS + credit) : FIRST_TRY_MS;
+    compiled.add(task);
+    const reached = runTimed(() => run(input), { deadlineMs: hasWorkers() ? allowedMs : Infinity });
     const cost = Math.min(credit, performance.now() - start - FREE_MS);
     if (cost > 0) repaidAt.set(group, repaid + cost / CREDIT_RATE);
     return reached;

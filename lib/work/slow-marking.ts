@@ -13,6 +13,9 @@ import { loadHistory, type WorkHistory } from './history';
 import { contextOf, knownGrade, lacksAttempt, NO_ATTEMPTS_LEFT, recordAnswer } from './record';
 import type { StoredAnswer, WaitingAnswer, Work } from './work';
 
+/** How long a request waits for a verdict. With its other waits, this is within the 20 seconds that the page gives it. */
+export const VERDICT_PATIENCE_MS = 13_000;
+
 const OUT_OF_ATTEMPTS: VariantGrade = {
   verdict: 'undecided',
   outOf: 'attempts',
@@ -113,6 +116,10 @@ async function markFirst(work: Work, history: WorkHistory): Promise<void> {
     partId === answer.partId && requestKey === answer.requestKey;
   if (history.answers.some(isResent)) return void (await leaveLine());
   const { grade, fuller } = await verdictOn(work, history, answer);
+  // Its request is still waiting, and refuses it as it would a quick answer. One that was acknowledged is kept.
+  if (grade === OUT_OF_ATTEMPTS && Date.now() - answer.arrivedAt.getTime() < VERDICT_PATIENCE_MS / 2) {
+    return void (await leaveLine());
+  }
   try {
     const stored = await transaction(async () => {
       // Another instance may have marked it, or its owner may have been erased.

@@ -18,7 +18,7 @@ import {
   repeatsLastAttempt,
 } from './record';
 import type { AnswerRequest } from './requests';
-import { explaining, explainLater, markWaiting } from './slow-marking';
+import { explaining, explainLater, markWaiting, VERDICT_PATIENCE_MS } from './slow-marking';
 import { partStatus } from './status';
 import type { PartStatus } from './view-types';
 import { partOf, requireOpen, type ArrivedAnswer, type Work } from './work';
@@ -28,8 +28,6 @@ const MOST_WAITING = 50;
 /** Every request on a variant reads all its answers. Past this many characters, only short ones are taken. */
 const MOST_CHARACTERS = 500_000;
 const SHORT_ANSWER = 300;
-/** With the wait for an explanation, this is well within the 20 seconds that the page gives a request. */
-const VERDICT_PATIENCE_MS = 13_000;
 const EXPLANATION_PATIENCE_MS = 2000;
 const RECORD_PATIENCE_MS = 2000;
 
@@ -115,10 +113,10 @@ export async function submitAnswer(work: Work, request: AnswerRequest, arrivedAt
   if (explanation) await patience.waitFor(explanation);
   const isExplained = !explaining(work);
   if (isWaiting || explanation) history = await loadHistory(work);
-  const own = partHistory(history, part.id);
-  if (own.answers.find(({ requestKey }) => requestKey === request.requestKey)?.grade.outOf === 'attempts') {
+  const { answers, waiting } = partHistory(history, part.id);
+  const counting = [...answers.filter(({ grade }) => grade.outOf !== 'attempts'), ...waiting];
+  if (!counting.some(({ requestKey }) => requestKey === request.requestKey))
     throw new Refusal(409, NO_ATTEMPTS_LEFT);
-  }
   return partStatus(
     work,
     part,

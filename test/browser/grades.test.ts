@@ -88,7 +88,7 @@ describeInBrowser('grades', () => {
     await field(page, 'Student').selectOption({ index: 2 });
     await field(page, 'Due').fill('2090-03-15T12:00');
     await press(page, 'Save extension');
-    await page.getByRole('button', { name: 'Withdraw' }).waitFor();
+    await page.getByRole('link', { name: /^Edit .*extension$/ }).waitFor();
     await students[1].goto(assignmentUrl);
     expect(await text(students[1])).toContain('Mar 15, 2090');
 

@@ -1,6 +1,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { regradeVariants } from '@/lib/compute/regrade';
 import { drawVariants } from '@/lib/content/draw-variants';
+import { overrideSettings } from '@/lib/runtime/settings';
 import { CARPENTER } from '../courses/support';
 import { classThatTyped, preview } from '../courses/grades/support';
 import { useFreshDatabase } from '../support/database';
@@ -40,6 +41,7 @@ it('comes to the same scores when each slice of time holds one answer', async ()
   ]);
   const change = { parts: { price: { of: 'material' } } };
   const whole = await preview(course, change);
+  overrideSettings({ markingSeconds: 1e9 });
   hurryClock(700);
   const sliced = await preview(course, change);
   vi.restoreAllMocks();

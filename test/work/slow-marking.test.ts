@@ -142,9 +142,24 @@ describe('an answer that is slow to judge', () => {
     );
     const rows = await stored(variantId);
     expect(rows.flatMap(({ attempt }) => attempt ?? []).sort()).toEqual([1, 2, 3]);
-    expect(new Set(rows.map(({ text }) => text)).size).toBe(rows.length);
+    expect([rows.length, new Set(rows.map(({ text }) => text)).size]).toEqual([3, 3]);
     expect(outcomes.filter(({ status }) => status === 'fulfilled')).toHaveLength(6);
     expect(await waiting(variantId)).toBe(0);
+  });
+
+  it('is kept, uncounted, if it was acknowledged and the answer before it then took the last attempt', async () => {
+    const { student, variantId } = await started({ attemptLimit: 1 });
+    const common = { variantId, partId: 'value', hintsUsed: 0, arrivedAt: new Date(Date.now() - 60_000) };
+    await database().waitingAnswer.createMany({
+      data: ['5', '110'].map((text, place) => ({ ...common, id: newId(), place, requestKey: text, text })),
+    });
+    await markWaiting(await ownWork(student, variantId, DURING));
+    expect(
+      (await stored(variantId)).map(({ attempt, grade }) => [attempt, JSON.parse(grade).verdict]),
+    ).toEqual([
+      [1, 'incorrect'],
+      [null, 'undecided'],
+    ]);
   });
 
   it('is marked by the timed job if its process has gone', async () => {

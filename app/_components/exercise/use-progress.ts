@@ -5,15 +5,14 @@ type Progress = Pick<PartView, 'status' | 'hints'>;
 
 const ASK_AGAIN_MS = 2000;
 
-/** A reply can be overtaken on its way. Answers are only ever added, so the one with more of them is newer. */
+/** A reply can be overtaken on its way. Marked answers are only ever added, so the one with more of them is newer. */
 function merged(
   known: Progress,
   { status, hints = [] }: { status: PartStatus; hints?: HintView[] },
 ): Progress {
   const byRung = new Map([...known.hints, ...hints].map((hint) => [hint.rung, hint]));
   for (const hint of known.hints) if (!hint.pending) byRung.set(hint.rung, hint);
-  const marked = ({ answers }: PartStatus): number =>
-    answers.length + answers.filter(({ waiting }) => !waiting).length;
+  const marked = ({ answers }: PartStatus): number => answers.filter(({ waiting }) => !waiting).length;
   return {
     status: marked(status) >= marked(known.status) ? status : known.status,
     hints: [...byRung.values()],
