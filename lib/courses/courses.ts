@@ -103,7 +103,10 @@ export async function discardWork(
 ): Promise<void> {
   const db = database();
   const sitting = { assignment, ...ofStudents(assignment.courseId) };
-  const answered = await db.submission.findFirst({ where: { variant: { assigned: { sitting } } } });
+  const where = { variant: { assigned: { sitting } } };
+  // In this order, since a waiting answer may become a submission in between.
+  const answered =
+    (await db.waitingAnswer.findFirst({ where })) ?? (await db.submission.findFirst({ where }));
   if (answered || (await db.override.findFirst({ where: { assignment } }))) throw new Refusal(409, refusal);
   await db.variant.deleteMany({ where: { assigned: { sitting: { assignment } } } });
   await db.sitting.deleteMany({ where: { assignment } });

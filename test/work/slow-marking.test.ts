@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { deleteAssignment } from '@/lib/courses/assignments';
 import { ownStartedWork, ownWork } from '@/lib/courses/coursework';
 import { openAnalytics } from '@/lib/courses/grades/analytics';
 import { settleSittings } from '@/lib/courses/settle';
@@ -60,12 +61,13 @@ const CLOSED = after(DUE, 5);
 
 describe('an answer that is slow to judge', () => {
   it('is stored before it is marked, and counts as of its arrival though the work closes meanwhile', async () => {
-    const { student, ids, variantId } = await started({ attemptLimit: 1 });
+    const { student, instructor, ids, variantId } = await started({ attemptLimit: 1 });
     await draft(student, variantId, 'range', '[25, 1', after(DUE, -1));
     workers.hold();
     const reply = answer(student, variantId, 'range', slowToJudge('[25, 100]'), JUST_IN_TIME);
     await expect.poll(() => waiting(variantId)).toBe(1);
 
+    await expect(deleteAssignment(instructor, ids, CLOSED)).rejects.toMatchObject(refusal(409));
     await settleSittings(CLOSED);
     expect(await stored(variantId)).toEqual([]);
     const { status } = (await viewWork(await ownWork(student, variantId, CLOSED))).parts[1];
