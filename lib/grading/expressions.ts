@@ -1,7 +1,7 @@
 import { isZero, sum, ZERO, type Rational } from '../exact/rational';
 import type { AnswerOf, TypedExpression } from '../notation/answers/answer';
 import type { Parameter } from '../notation/answers/format';
-import { shareOfEntries } from './credit';
+import { shareOfEntries, unlessGuessed } from './credit';
 import type { KeyOf } from './key';
 import { outcome, type Outcome } from './outcome';
 import {
@@ -66,11 +66,16 @@ function markFormula(
   return markings.find((marks) => marks.every(({ right }) => right)) ?? markings[0];
 }
 
-function shareOfTerms(marks: TermMark[]): number {
-  return shareOfEntries(
+function shareOfTerms(marks: TermMark[], typed: TypedExpression[]): number {
+  const share = shareOfEntries(
     marks.map(({ right }) => right),
     (index) => marks[index].free,
   );
+  const rates = typed.flatMap(({ coefficients, products }) => [
+    ...coefficients,
+    ...products.map(({ coefficient }) => coefficient),
+  ]);
+  return unlessGuessed(share, rates);
 }
 
 export function checkExpression(
@@ -83,7 +88,7 @@ export function checkExpression(
     readingsOf(expression.meanings).map((reading) => {
       const marks = markFormula(expression, formula, key.parameters, reading, tolerance);
       return outcome(
-        shareOfTerms(marks),
+        shareOfTerms(marks, [expression]),
         marks.map(({ right }) => right),
         { reading },
       );
@@ -108,7 +113,7 @@ export function checkExpressions(
         ),
       );
       const parts = marks.map((terms) => terms.every(({ right }) => right));
-      return outcome(shareOfTerms(marks.flat()), parts, { reading });
+      return outcome(shareOfTerms(marks.flat(), expressions), parts, { reading });
     }),
   );
 }

@@ -7,6 +7,7 @@ import { sameFacet } from '../regions/facets';
 import { isEmpty } from '../regions/feasibility';
 import { sameRegion } from '../regions/implication';
 import type { Inequality } from '../regions/region';
+import { shareOfSet } from './credit';
 import type { KeyOf } from './key';
 import { alignedModels, withVariables } from './model-variables';
 import { outcome, type Outcome } from './outcome';
@@ -35,6 +36,10 @@ function signRows(signs: readonly number[]): Inequality[] {
       ? []
       : [{ ...scaleAffine(parameterAffine(index, signs.length), rational(restriction)), relation: '>=' }],
   );
+}
+
+function isSignCondition({ constant, coefficients }: Inequality): boolean {
+  return isZero(constant) && coefficients.filter((entry) => !isZero(entry)).length <= 1;
 }
 
 /** Minimizing a function is maximizing its negative. */
@@ -77,7 +82,12 @@ function compareModels(typed: TypedModel, model: Model, tolerance: Tolerance): O
   if (isEquivalent) return outcome(1, parts.fill(true));
   const right = rowParts.filter(Boolean).length;
   const count = 1 + Math.max(wanted.length, right + extras) + (signParts.every(Boolean) ? 0 : 1);
-  return outcome((right + (objectiveFits ? 1 : 0)) / count, parts, { extras });
+  // An objective of nothing, or a row that only restricts a sign, takes no work.
+  const free =
+    wanted.filter((row, index) => rowParts[index] && isSignCondition(row)).length +
+    Number(objectiveFits && costs.every(isZero));
+  const earned = right + Number(objectiveFits);
+  return outcome(earned === free ? 0 : shareOfSet(earned, count, 0, free), parts, { extras });
 }
 
 /** Textbooks that first turn every constraint the same way get the negatives of some of our dual variables. */

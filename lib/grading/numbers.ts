@@ -4,7 +4,7 @@ import { isZero, ONE } from '../exact/rational';
 import type { AnswerOf, TypedNumber } from '../notation/answers/answer';
 import { isEmpty } from '../regions/feasibility';
 import { withRows, type Inequality, type Region } from '../regions/region';
-import { shareOfEntries, shareOfSet } from './credit';
+import { shareOfEntries, shareOfSet, unlessGuessed } from './credit';
 import type { KeyOf } from './key';
 import { outcome, type Outcome } from './outcome';
 import { spanOf, standsFor, type Tolerance } from './rounding';
@@ -51,7 +51,7 @@ export function checkVector(
     // An infinite entry is as easy to guess as a zero.
     const isFree = (index: number): boolean =>
       !isFiniteValue(key.values[index]) || isNothing(key.values[index]);
-    return outcome(shareOfEntries(parts, isFree), parts);
+    return outcome(unlessGuessed(shareOfEntries(parts, isFree), values), parts);
   }
   // The point that is shown is one of many, so agreeing with a part of it means nothing.
   const right =
@@ -71,7 +71,14 @@ export function checkMatrix(
   const parts = entries.flat().map((typed, index) => standsFor(typed, exact[index], tolerance));
   const isAsInIdentity = (index: number): boolean =>
     isZero(exact[index]) || (exact[index].equals(ONE) && index % (key.columns.length + 1) === 0);
-  return outcome(shareOfEntries(parts, isAsInIdentity), parts);
+  return outcome(unlessGuessed(shareOfEntries(parts, isAsInIdentity), entries.flat()), parts);
+}
+
+/** Zero and the origin are everyone's first guess, so they earn nothing unless another member is right too. */
+function shareOfMembers(parts: boolean[], wanted: Extended[][], given: number, typed: Typed[]): number {
+  const share = shareOfSet(parts.filter(Boolean).length, wanted.length, given);
+  const isEarned = share === 1 || wanted.some((member, index) => parts[index] && !member.every(isNothing));
+  return isEarned ? unlessGuessed(share, typed) : 0;
 }
 
 /** Pairs each typed point with a different one of the key's. Saying a right point twice does no harm. */
@@ -95,7 +102,7 @@ function checkUnordered(typed: Typed[][], wanted: Extended[][], tolerance: Toler
   const right = typed.filter((_, given) => pair(given, new Set())).length;
   const extras = fits.filter((found) => found.length === 0).length;
   const parts = partners.map((partner) => partner !== undefined);
-  return outcome(shareOfSet(right, wanted.length, right + extras), parts, { extras });
+  return outcome(shareOfMembers(parts, wanted, right + extras, typed.flat()), parts, { extras });
 }
 
 export function checkNumbers(
@@ -103,20 +110,19 @@ export function checkNumbers(
   key: KeyOf<'numbers'>,
   tolerance: Tolerance,
 ): Outcome {
+  const wanted = key.values.map((value) => [value]);
   if (!key.ordered) {
     return checkUnordered(
       values.map((value) => [value]),
-      key.values.map((value) => [value]),
+      wanted,
       tolerance,
     );
   }
   const parts = key.values.map(
     (exact, index) => index < values.length && standsFor(values[index], exact, tolerance),
   );
-  const right = parts.filter(Boolean).length;
-  const earned = parts.every(Boolean) || key.values.some((exact, index) => parts[index] && !isNothing(exact));
-  const score = earned ? shareOfSet(right, parts.length, values.length) : 0;
-  return outcome(score, parts, { extras: values.length - right });
+  const extras = values.length - parts.filter(Boolean).length;
+  return outcome(shareOfMembers(parts, wanted, values.length, values), parts, { extras });
 }
 
 export function checkPoints(
@@ -124,7 +130,5 @@ export function checkPoints(
   key: KeyOf<'points'>,
   tolerance: Tolerance,
 ): Outcome {
-  const checked = checkUnordered(points, key.points, tolerance);
-  const isOnlyOrigin = key.points.every((point, index) => !checked.parts[index] || point.every(isZero));
-  return checked.verdict === 'partial' && isOnlyOrigin ? outcome(0, checked.parts, checked) : checked;
+  return checkUnordered(points, key.points, tolerance);
 }

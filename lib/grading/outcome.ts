@@ -1,11 +1,18 @@
 import type { Rational } from '../exact/rational';
+import type { Region } from '../regions/region';
 import type { Verdict } from './grade';
+import type { IntervalPiece } from './key';
 
 /** A point in exactly one of the two sets: in changes for a region, and one value for a range. */
 export interface Witness {
   point: Rational[];
   heldBy: 'answer' | 'key';
 }
+
+/** The learner's set, with its rounding undone, and the key's. Ranges are in values, and regions in changes. */
+export type Compared =
+  | { shape: 'range'; answer: readonly IntervalPiece[]; key: readonly IntervalPiece[]; nominal: Rational }
+  | { shape: 'region'; answer: Region; key: Region };
 
 /** A verdict with the facts behind it, from which feedback is written. */
 export interface Outcome {
@@ -28,6 +35,8 @@ export interface Outcome {
   empty?: boolean;
   /** Found only when it is asked for, since the search can cost far more than the verdict. */
   witness?: () => Witness;
+  /** For a wrong range or region: the two sets that the witness tells apart. */
+  compared?: Compared;
   /** How a name such as `c1` was taken. */
   reading?: 'change' | 'value';
 }

@@ -1,5 +1,5 @@
-import { isFiniteValue, shiftExtended, type Extended } from '../exact/extended';
-import { ONE, sign, ZERO, type Rational } from '../exact/rational';
+import { isFiniteValue, shiftExtended, type Extended, type Interval } from '../exact/extended';
+import { isZero, ONE, rational, sign, ZERO, type Rational } from '../exact/rational';
 import type { AnswerOf, TypedEnd, TypedInterval } from '../notation/answers/answer';
 import type { Parameter } from '../notation/answers/format';
 import { BOUNDARY_CREDIT, shareOfSet } from './credit';
@@ -11,6 +11,10 @@ import { hasPositiveMultipleWithin } from './rounded-rows';
 import { standsFor, type Tolerance } from './rounding';
 
 const SIDES = ['lower', 'upper'] as const;
+type Side = (typeof SIDES)[number];
+
+/** As a share of the true range's width. */
+const NEAR_MISS = rational(1, 4);
 
 function offsetOf(end: TypedEnd, nominal: Rational, reading: NameReading): Rational {
   return isValue(end.meaning, reading) ? ZERO : nominal;
@@ -47,6 +51,20 @@ function endStandsFor(end: TypedEnd, exact: Extended, tolerance: Tolerance): boo
   return hasPositiveMultipleWithin(terms, [constant, slope].map(tolerance));
 }
 
+/**
+ * Whether a right end could be had with no work: infinity, 0 or the present value. The last two count as
+ * worked out when the other end is a near miss, which shows that the range was not guessed.
+ */
+function isGuessable(side: Side, given: Interval, wanted: Interval, nominal: Rational): boolean {
+  const isObvious = (end: Rational): boolean => isZero(end) || end.equals(nominal);
+  const opposite = side === 'lower' ? 'upper' : 'lower';
+  const [end, other, trueOther] = [wanted[side], given[opposite], wanted[opposite]];
+  if (!isFiniteValue(end)) return true;
+  if (!isObvious(end)) return false;
+  if (!isFiniteValue(other) || !isFiniteValue(trueOther) || isObvious(other)) return true;
+  return other.sub(trueOther).abs().gt(trueOther.sub(end).abs().mul(NEAR_MISS));
+}
+
 function checkReading(
   typed: readonly TypedInterval[],
   wanted: readonly IntervalPiece[],
@@ -68,22 +86,29 @@ function checkReading(
       // A witness must not be found in the sliver between an end and its rounding.
       given[index][side] = piece[side];
       const isOpen = isFiniteValue(piece[side]) && (piece[`${side}Open`] ?? false);
-      return { bracketFits: typed[index][side].open === isOpen };
+      return { side, given: given[index], wanted: piece, bracketFits: typed[index][side].open === isOpen };
     }),
   );
   const parts = found.map((end) => end !== undefined);
   const witness = rangeWitness(given, wanted, nominal);
   if (!witness) return outcome(1, parts.fill(true), { reading });
 
-  const share = shareOfSet(parts.filter(Boolean).length, 2 * wanted.length, 2 * typed.length);
-  const saysNothing = given.every((piece) => !SIDES.some((side) => isFiniteValue(piece[side])));
-  const bracketsFit = share < 1 && found.every((end) => end?.bracketFits ?? true);
-  const score = saysNothing ? 0 : share * (bracketsFit ? 1 : BOUNDARY_CREDIT);
-  return outcome(score, saysNothing ? parts.fill(false) : parts, {
+  const facts = {
     reading,
     witness: () => witness,
-    boundaryOnly: share === 1,
-  });
+    compared: { shape: 'range' as const, answer: given, key: wanted, nominal },
+  };
+  const right = parts.filter(Boolean).length;
+  if (right === parts.length && typed.length === wanted.length)
+    return outcome(BOUNDARY_CREDIT, parts, { ...facts, boundaryOnly: true });
+
+  const free = found.filter((end) => end && isGuessable(end.side, end.given, end.wanted, nominal)).length;
+  const closed = given.map(({ lower, upper }) => ({ lower, upper }));
+  if (right === free || (holds(wanted, nominal) && !holds(closed, nominal)))
+    return outcome(0, parts.fill(false), facts);
+  const share = shareOfSet(right, 2 * wanted.length, 2 * typed.length, free);
+  const bracketsFit = found.every((end) => end?.bracketFits ?? true);
+  return outcome(share * (bracketsFit ? 1 : BOUNDARY_CREDIT), parts, facts);
 }
 
 function checkPieces(

@@ -1,5 +1,8 @@
+import { parameterAffine, scaleAffine } from '../exact/affine';
 import { cached } from '../exact/cached';
+import { ONE, ZERO } from '../exact/rational';
 import type { AnswerOf, TypedInequality } from '../notation/answers/answer';
+import type { Parameter } from '../notation/answers/format';
 import { compareRegions } from '../regions/compare';
 import { EquationSpan, facetKey, weaken } from '../regions/facets';
 import { isEmpty } from '../regions/feasibility';
@@ -9,7 +12,7 @@ import { contains, origin, type Inequality, type Region } from '../regions/regio
 import { BOUNDARY_CREDIT, shareOfSet } from './credit';
 import type { KeyOf } from './key';
 import { outcome, type Outcome, type Witness } from './outcome';
-import { best, offsetsOf, readingsOf, restatedInValues, type NameReading } from './readings';
+import { best, nominalOf, offsetsOf, readingsOf, restatedInValues, type NameReading } from './readings';
 import { exactRow, lacksFacet, unroundedRows, type PlacedRow } from './rounded-rows';
 import type { Tolerance } from './rounding';
 
@@ -74,8 +77,18 @@ export function isRightRegion(answer: Typed, key: KeyOf<'region'>, tolerance: To
   return wrongReadings(answer, key, tolerance) === null;
 }
 
+/** The conditions that take no work: those on the sign of one value, or of one change. */
+function signConditions(parameters: readonly Parameter[]): Inequality[] {
+  return parameters.flatMap((parameter, index) =>
+    [ZERO, nominalOf(parameter)].flatMap((constant) => {
+      const row = parameterAffine(index, parameters.length, constant);
+      return [row, scaleAffine(row, ONE.neg())].map((side): Inequality => ({ ...side, relation: '>=' }));
+    }),
+  );
+}
+
 /** Counts the facets of the answer's own minimal form, so that one set gets one score however it is written. */
-function scoreWrongRegion(given: Region, wanted: Region): Outcome {
+function scoreWrongRegion(given: Region, { region: wanted, parameters }: KeyOf<'region'>): Outcome {
   const parts = wanted.rows.map(() => false);
   const equations = new EquationSpan(wanted.rows.filter(({ relation }) => relation === '='));
   const nameOf = (row: Inequality): string => facetKey(weaken(row), equations);
@@ -102,7 +115,12 @@ function scoreWrongRegion(given: Region, wanted: Region): Outcome {
   }
   const right = parts.filter(Boolean).length;
   if (right === parts.length && extras === 0) return outcome(BOUNDARY_CREDIT, parts, { boundaryOnly: true });
-  const score = shareOfSet(right, parts.length, region.rows.length) * (strictnessFits ? 1 : BOUNDARY_CREDIT);
+  const obvious = right > 0 ? signConditions(parameters).map(nameOf) : [];
+  const free = wanted.rows.filter(
+    ({ relation }, index) => parts[index] && relation !== '=' && obvious.includes(names[index]),
+  ).length;
+  const share = right === free ? 0 : shareOfSet(right, parts.length, region.rows.length, free);
+  const score = share * (strictnessFits ? 1 : BOUNDARY_CREDIT);
   const missingOnly = right > 0 && extras === 0 && region.rows.every(({ relation }) => relation !== '>');
   return outcome(score, parts, { extras, missingOnly });
 }
@@ -117,13 +135,14 @@ function witnessTo(given: Region, wanted: Region): Witness {
 export function checkRegion(answer: Typed, key: KeyOf<'region'>, tolerance: Tolerance): Outcome {
   const regions = wrongReadings(answer, key, tolerance);
   if (!regions) return outcome(1, Array<boolean>(key.region.rows.length).fill(true));
-  const scored = regions.map((region) => scoreWrongRegion(region, key.region));
+  const scored = regions.map((region) => scoreWrongRegion(region, key));
   // The kinder reading sets the score, but what is said about the answer reads `c1` as the change.
   const { score, parts } = best(scored);
   let witness: Witness | undefined;
   return outcome(score, parts, {
     ...scored[0],
     witness: () => (witness ??= witnessTo(regions[0], key.region)),
+    compared: { shape: 'region', answer: regions[0], key: key.region },
     ...(regions.length > 1 && { reading: 'change' }),
   });
 }

@@ -9,7 +9,7 @@ describe('marking a range', () => {
   it('gives half for one end, and three quarters of that for a wrong bracket', () => {
     const texts = answers`[25, 100]   (25, 100]   (25, 100)   [25, 90]   [25, 90)   (25, 90]   [-15, 60]   [100, 100]   [100, 200]`;
     expect(texts.map((text) => marked(text, rangeKey('25', '100')).score)).toEqual([
-      1, 0.75, 0.75, 0.5, 0.5, 0.375, 0, 0.5, 0,
+      1, 0.75, 0.75, 0.5, 0.5, 0.375, 0, 0, 0,
     ]);
   });
 
