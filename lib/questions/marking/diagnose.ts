@@ -22,6 +22,10 @@ const FACTS: MistakeCode[] = [
   'box-of-ranges',
 ];
 
+export function isFixedCode(code: MistakeCode): boolean {
+  return code === 'boundary' || FACTS.includes(code);
+}
+
 function soleMistake(fitting: Diagnosis[]): Diagnosis | undefined {
   return new Set(fitting.map(({ code }) => code)).size === 1 ? fitting[0] : undefined;
 }

@@ -7,13 +7,20 @@ import { optimumOf, solve } from '../../lp/solve';
 import { variableNames } from '../../notation/model-math';
 import { briefEquation, briefNumber, briefPoint, isLong } from '../../notation/numbers/brief';
 import type { Phrase } from '../../notation/rich-text';
+import { contains } from '../../regions/region';
+import { sensitivityRegion } from '../../sensitivity/regions';
 import { requireUnique } from '../../sensitivity/requirements';
 import type { Side } from '../../sensitivity/side';
 import type { Subject } from '../kind';
+import type { Stakes } from '../problem';
 import { limitPhrase } from './conditions';
 import { say } from './prose';
 
 // What happens to the model at a change, found by solving it again. Each clause follows "but".
+
+export interface StakedSubject extends Subject {
+  stakes?: Stakes;
+}
 
 function briefPlan(model: Model, values: readonly Rational[]): Phrase {
   return briefPoint(variableNames(model), values);
@@ -86,7 +93,16 @@ function atCostChange({ model }: Subject, changes: Rational[]): Phrase {
   return say`the plan ${plan} would then give ${solved.objective}, which beats the present plan’s ${present}`;
 }
 
-export function atChange(subject: Subject, side: Side, changes: Rational[]): Phrase {
+/** Only whether things hold: a gap leads to the boundary, and a plan or a broken constraint to the optimum. */
+function verdictAtChange({ model }: Subject, side: Side, changes: Rational[]): Phrase {
+  const isInside = contains(sensitivityRegion(model, side), changes);
+  return side === 'rhs'
+    ? say`the shadow prices would ${isInside ? 'still' : 'no longer'} hold there`
+    : say`the present plan would ${isInside ? 'still' : 'no longer'} be optimal there`;
+}
+
+export function atChange(subject: StakedSubject, side: Side, changes: Rational[]): Phrase {
   if (changes.every(isZero)) return say`that is the model as it stands, which is always allowed`;
+  if (subject.stakes === 'graded') return verdictAtChange(subject, side, changes);
   return side === 'rhs' ? atRhsChange(subject, changes) : atCostChange(subject, changes);
 }
