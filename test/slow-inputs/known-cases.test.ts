@@ -59,6 +59,15 @@ describe('60 inequalities with long numbers', () => {
     expect(grade).toMatchObject({ verdict: 'incorrect', witness: expect.any(Object) });
     expect(meter.steps).toBeLessThan(allowance);
     expect(meter.gap).toBeLessThan(LONGEST_GAP);
+
+    const staked = new Meter();
+    const problem = { model: engine.modelOf({ model }), rules: DEFAULT_RULES };
+    const graded = staked.run('grading', () =>
+      engine.gradeAnswer(problem, { ask: 'rhs-region' }, text, { stakes: 'graded' }),
+    );
+    expect(plainPhrase(graded!.message)).toMatch(/rules out|allow too much|contradict/);
+    expect(staked.steps).toBeLessThan(allowance);
+    expect(staked.gap).toBeLessThan(LONGEST_GAP);
   });
 });
 
