@@ -65,7 +65,5 @@ export function hintOf(
   { stakes }: HintOptions = {},
 ): RichText {
   const posed = pose(problem, spec);
-  return stakes === 'graded' && rung !== 'idea'
-    ? gradedHint(posed, rung, route)
-    : fullHint(posed, rung, route);
+  return stakes && rung !== 'idea' ? gradedHint(posed, rung, route) : fullHint(posed, rung, route);
 }

@@ -47,8 +47,11 @@ export interface QuestionView {
   instructions: string;
 }
 
-/** `graded`: the answer counts and another can follow it, so nothing that is said lets a key be read off. */
-export type Stakes = 'graded';
+/**
+ * `graded`: the answer counts and another can follow it, so nothing that is said lets a key be read off.
+ * `other-parts`: it is the last, and gets the nearest witness, but the rest of its exercise is still to be answered.
+ */
+export type Stakes = 'graded' | 'other-parts';
 
 export const HINT_RUNGS = ['idea', 'set-up', 'next-step', 'solution'] as const;
 export type HintRung = (typeof HINT_RUNGS)[number];

@@ -13,8 +13,18 @@ import {
   type TypedAnswer,
   type VariantGrade,
 } from '../exercises/marking';
+import type { VariantPart } from '../exercises/variant';
+import type { Stakes } from '../questions/problem';
 import { partHistory, type WorkHistory } from './history';
-import { attemptsLeft, attemptsOf, partOf, type ArrivedAnswer, type StoredAnswer, type Work } from './work';
+import {
+  attemptsLeft,
+  attemptsOf,
+  isSolved,
+  partOf,
+  type ArrivedAnswer,
+  type StoredAnswer,
+  type Work,
+} from './work';
 
 export const NO_ATTEMPTS_LEFT = 'You have used all your attempts on this part.';
 
@@ -46,11 +56,20 @@ export function lacksAttempt(work: Work, history: WorkHistory, answer: TypedAnsw
   return attemptsLeftFor(work, history, answer) === 0 && !repeatsLastAttempt(work, history, answer);
 }
 
-/** While another attempt could follow this one, its feedback must not give the key away. */
-export function contextOf(work: Work, history: WorkHistory, answer: TypedAnswer): AnswerInContext {
+/** Feedback must not give away a key that could still earn marks: this part's, or another's. */
+function stakesOf(work: Work, history: WorkHistory, answer: TypedAnswer): Stakes | undefined {
+  if (!work.policy.graded) return undefined;
   const spends = repeatsLastAttempt(work, history, answer) ? 0 : 1;
-  const isAtStake = work.policy.graded && attemptsLeftFor(work, history, answer) > spends;
-  return inContext(work.variant, answer, history.answers, isAtStake ? 'graded' : undefined);
+  if (attemptsLeftFor(work, history, answer) > spends) return 'graded';
+  const isOpen = (part: VariantPart): boolean => {
+    const { answers } = partHistory(history, part.id);
+    return part.id !== answer.partId && !isSolved(answers) && attemptsLeft(work, part, answers) > 0;
+  };
+  return work.variant.parts.some(isOpen) ? 'other-parts' : undefined;
+}
+
+export function contextOf(work: Work, history: WorkHistory, answer: TypedAnswer): AnswerInContext {
+  return inContext(work.variant, answer, history.answers, stakesOf(work, history, answer));
 }
 
 /** The grade that the same text has already had, after the same answers to the parts before it. */

@@ -25,6 +25,7 @@ function feedbackOf({
   diagnosis,
   cause,
   place,
+  untold,
 }: VariantGrade): Feedback {
   const mistake = Object.entries(MISTAKES).find(([code]) => code === (cause ?? diagnosis))?.[1];
   return {
@@ -32,7 +33,7 @@ function feedbackOf({
     score,
     message: abridgePhrase(message),
     followThrough: followThrough ?? false,
-    mistake: mistake && { title: mistake.title, lesson: `/lessons/${mistake.topic}` },
+    mistake: mistake && !untold ? { title: mistake.title, lesson: `/lessons/${mistake.topic}` } : undefined,
     place,
   };
 }

@@ -14,8 +14,9 @@ import { changeMember } from '@/lib/courses/members';
 import { startAssignment } from '@/lib/courses/sittings';
 import { openExercise, ownAssignment } from '@/lib/courses/student-view';
 import { database } from '@/lib/db/client';
+import { plainPhrase } from '@/lib/notation/rich-text';
 import { useFreshDatabase } from '../support/database';
-import { classThatTyped } from './grades/support';
+import { classThatTyped, PRICES } from './grades/support';
 import {
   after,
   answer,
@@ -100,6 +101,29 @@ it('gives the nearest witness only with the last attempt', async () => {
   const [first, last] = rows.map(({ grade }) => JSON.parse(grade).witness?.b1);
   expect(['24', '101']).not.toContain(first);
   expect(last).toBe('101');
+});
+
+it('states no solved number after a last attempt while another part is open', async () => {
+  const said = async (before: string[], text: string) => {
+    const { student, variantId } = await started({ attemptLimit: 1 });
+    for (const value of before) await answer(student, variantId, 'value', value);
+    return (await answer(student, variantId, 'range', text)).answers[0].feedback!;
+  };
+  expect(plainPhrase((await said([], '[25, inf)')).message)).toMatch(
+    /b1 = 101, but that is outside the true one[^\d]*$/,
+  );
+  expect(plainPhrase((await said(['110'], '[25, inf)')).message)).toMatch(/b1 = 101.*Solved again/);
+});
+
+it('does not name the mistake in a guess while attempts remain', async () => {
+  const set = structuredClone(PRICES);
+  set.exercises[0].model = 'max 2 x1\nlabor: x1 <= 40';
+  const { student, ids } = await classThatTyped([{ price: '-2' }], { attemptLimit: 3 }, set);
+  const [{ feedback }] = (await workOf(student, ids)).parts[1].status.answers;
+  expect([feedback!.mistake, plainPhrase(feedback!.message)]).toEqual([
+    undefined,
+    expect.not.stringMatching(/sign/),
+  ]);
 });
 
 describe('a choice', () => {

@@ -82,6 +82,6 @@ function* fullFindings(posed: Posed, marked: Marked): Steps<Findings> {
 /** The grade of an answer that is not right: first the bare verdict, then the same with more and more said about it. */
 export function* feedbackOn(posed: Posed, marked: Marked, stakes?: Stakes): Steps<Grade> {
   const findings: Findings = {};
-  for (const more of (stakes === 'graded' ? gradedFindings : fullFindings)(posed, marked))
+  for (const more of stakes ? gradedFindings(posed, marked, stakes) : fullFindings(posed, marked))
     yield gradeWith(posed.question.key, marked.outcome, Object.assign(findings, more));
 }

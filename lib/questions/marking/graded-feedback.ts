@@ -10,6 +10,7 @@ import { decimalMath, equationMath } from '../../notation/math';
 import { joinPhrases, type Phrase } from '../../notation/rich-text';
 import type { Question, Setting } from '../kind';
 import type { Posed } from '../pose';
+import type { Stakes } from '../problem';
 import { say } from '../working/prose';
 import type { StakedSubject } from '../working/witness';
 import { diagnose, isFixedCode } from './diagnose';
@@ -80,7 +81,7 @@ const withStakes = cached(({ kind, setting }: Posed): Question => {
 });
 
 /** Each step adds to those before it. */
-export function* gradedFindings(posed: Posed, marked: Marked): Steps<Findings> {
+export function* gradedFindings(posed: Posed, marked: Marked, stakes: Stakes): Steps<Findings> {
   const { key } = posed.question;
   const isGuess = isGuesswork(marked.typed, posed.setting.model);
   yield { rightParts: earnedPartsSentence(posed, marked, isGuess) };
@@ -99,6 +100,14 @@ export function* gradedFindings(posed: Posed, marked: Marked): Steps<Findings> {
       }),
     };
   }
+  const nearest = stakes === 'other-parts' && marked.outcome.witness?.();
+  if (nearest)
+    yield {
+      witness: nearest,
+      place: placeOf(key, nearest.point),
+      consequence: consequenceAt(nearest, marked),
+      fault: [],
+    };
   const comment = !named.diagnosis && posed.question.comment && withStakes(posed).comment?.(marked.typed);
   if (comment) yield { comment };
 }
