@@ -89,8 +89,12 @@ function chooseSpec(
 export function chooseParts(parts: readonly ExercisePart[], scene: Scene, random: Random): ChosenPart[] {
   const chosen: ChosenPart[] = [];
   for (const [index, part] of parts.entries()) {
-    const { id, points, rounding, convention } = part;
-    const rules = { ...(rounding !== undefined && { rounding }), ...(convention && { convention }) };
+    const { id, points, rounding, tolerance, convention } = part;
+    const rules = {
+      ...(rounding !== undefined && { rounding }),
+      ...(tolerance !== undefined && { tolerance }),
+      ...(convention && { convention }),
+    };
     try {
       const choice = chooseSpec(part, problemOf(scene, { rules }), chosen, random);
       chosen.push({ id, points, ...choice, ...(Object.keys(rules).length > 0 && { rules }) });

@@ -6,7 +6,7 @@ import type { QuestionSpec } from '../questions/problem';
 import { authorText } from './author-text';
 import { chooseParts } from './choose-parts';
 import { drawOwn, showDraw, type Draw } from './draw';
-import type { Exercise, ExercisePart } from './exercise';
+import { rulesOf, type Exercise, type ExercisePart } from './exercise';
 import { ExerciseError } from './faults';
 import { modelOf } from './problem';
 import { fillingOf, templateOf } from './template/template';
@@ -98,7 +98,7 @@ function redraw(correction: Correction, variant: Variant): Draw | undefined {
     ...variant,
     title: after.title ?? variant.title,
     story: [...told, ...authorText(after.text ?? '', model)],
-    rules: { rounding: after.rounding, convention: after.convention },
+    rules: rulesOf(after),
   };
   return { scene, parts: chooseParts(parts, scene, random) };
 }
@@ -107,5 +107,8 @@ function redraw(correction: Correction, variant: Variant): Draw | undefined {
 export function correctVariant(correction: Correction, variant: Variant): Variant {
   const draw = redraw(correction, variant);
   if (!draw) throw new RangeError('A draw with no conditions cannot fail them.');
-  return { ...showDraw(draw), ...(variant.picks && { picks: variant.picks }) };
+  const { costsByName, ...corrected } = showDraw(draw);
+  // The student may have answered under the old numbers of the costs, which must then stay right.
+  const keepsNames = costsByName && variant.costsByName;
+  return { ...corrected, ...(keepsNames && { costsByName }), ...(variant.picks && { picks: variant.picks }) };
 }

@@ -51,7 +51,7 @@ export interface Recipe {
   netRow?: boolean;
 }
 
-export interface ExercisePart extends Partial<MarkingRules> {
+export interface ExercisePart extends Partial<Pick<MarkingRules, 'rounding' | 'tolerance' | 'convention'>> {
   /** The same in every variant, and unique within its exercise. */
   id: string;
   ask: string;
@@ -76,6 +76,7 @@ export interface Exercise {
   relax?: boolean;
   conditions?: string[];
   rounding: Rounding;
+  tolerance?: MarkingRules['tolerance'];
   convention: MarkingRules['convention'];
   parts: ExercisePart[];
 }
@@ -84,6 +85,10 @@ export interface ProblemSet {
   title: string;
   description?: string;
   exercises: Exercise[];
+}
+
+export function rulesOf({ rounding, tolerance, convention }: Exercise): MarkingRules {
+  return { rounding, ...(tolerance !== undefined && { tolerance }), convention };
 }
 
 export function pointsOf(exercises: readonly { parts: readonly { points: number }[] }[]): number {

@@ -2,7 +2,8 @@ import { cached } from '../exact/cached';
 import { Recent } from '../exact/recent';
 import type { Model } from '../lp/model';
 import { readModel } from '../notation/model/read';
-import type { Problem } from '../questions/problem';
+import { costNames, costNamesByAppearance } from '../notation/model-math';
+import type { MarkingRules, Problem } from '../questions/problem';
 import type { BareVariant, Variant, VariantPart } from './variant';
 
 /** In cells: about 3,000 models of the usual size. */
@@ -23,14 +24,20 @@ export function modelOf({ model: text }: Pick<Variant, 'model'>): Model {
   return models.set(text, model, cellsOf(model));
 }
 
+export const hasCostsOutOfOrder = cached(
+  (model: Model): boolean => costNames(model).join() !== costNamesByAppearance(model).join(),
+);
+
 const problemsOf = cached<Omit<Variant, 'parts'>, Map<string, Problem>>(() => new Map());
 
 /** What a part of a variant asks about, under the rules that apply to that part. Keys are cached by its identity. */
 export function problemOf(variant: Omit<Variant, 'parts'>, part?: Pick<VariantPart, 'rules'>): Problem {
   const known = problemsOf(variant);
-  const rules = { ...variant.rules, ...part?.rules };
+  const model = modelOf(variant);
+  const rules: MarkingRules = { ...variant.rules, ...part?.rules };
+  if (!variant.costsByName && hasCostsOutOfOrder(model)) rules.costsByAppearance = true;
   const id = JSON.stringify(rules);
-  const problem = known.get(id) ?? { model: modelOf(variant), rules, wording: variant.wording };
+  const problem = known.get(id) ?? { model, rules, wording: variant.wording };
   known.set(id, problem);
   return problem;
 }

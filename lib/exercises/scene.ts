@@ -8,8 +8,9 @@ import { readModel, type ModelReading } from '../notation/model/read';
 import { writeModel } from '../notation/model/write';
 import { TOPIC_TITLES } from '../questions/topics';
 import { authorText } from './author-text';
-import { PROFILE_MIXTURES, SET_LIMITS, type Exercise, type Recipe } from './exercise';
+import { PROFILE_MIXTURES, rulesOf, SET_LIMITS, type Exercise, type Recipe } from './exercise';
 import { blaming, ExerciseError } from './faults';
+import { hasCostsOutOfOrder } from './problem';
 import type { Story } from './story';
 import { storyFits, tellStory } from './tell-story';
 import { templateOf, type Filling } from './template/template';
@@ -40,7 +41,8 @@ function sceneOf(exercise: Exercise, model: Model, text: string): Scene {
     title: exercise.title ?? (topic ? TOPIC_TITLES[topic] : 'Sensitivity analysis'),
     story: authorText(text, model),
     model: writeModel(model),
-    rules: { rounding: exercise.rounding, convention: exercise.convention },
+    rules: rulesOf(exercise),
+    ...(hasCostsOutOfOrder(model) && { costsByName: true }),
   };
 }
 

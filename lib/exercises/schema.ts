@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../exact/input-error';
 import { SIZE_LIMITS } from '../generator/request';
+import { isMarginText, MARGIN_FORMS } from '../grading/margin';
 import { plainLines } from '../notation/files/decode';
 import { listSome, quote, withThousands } from '../notation/files/quote';
 import type { QuestionKind } from '../questions/kind';
@@ -45,6 +46,10 @@ const points = z
   .preprocess(fromText(/^-?(\d{1,9}(\.\d+)?|\.\d+)$/), z.number().min(0).max(SET_LIMITS.points))
   .refine((value) => Number(value.toFixed(2)) === value, 'Points have at most two decimal places.');
 const rounding = z.preprocess(fromDigits, z.literal(ROUNDINGS));
+const BAD_TOLERANCE = `A tolerance is ${MARGIN_FORMS}.`;
+const tolerance = z
+  .union([z.string().trim(), z.number().transform(String)], BAD_TOLERANCE)
+  .refine(isMarginText, BAD_TOLERANCE);
 const convention = z.enum(['standard', 'lindo']);
 
 const recipeSchema = z.strictObject({
@@ -75,6 +80,7 @@ const partSchema = z.strictObject({
     )
     .optional(),
   rounding: rounding.optional(),
+  tolerance: tolerance.optional(),
   convention: convention.optional(),
 });
 
@@ -132,6 +138,7 @@ export const exerciseSchema: z.ZodType<Exercise> = z
     relax: flag.optional(),
     conditions: z.array(line).max(SET_LIMITS.conditions).optional(),
     rounding: rounding.default(DEFAULT_RULES.rounding),
+    tolerance: tolerance.optional(),
     convention: convention.default(DEFAULT_RULES.convention),
     parts: z.array(partSchema).min(1).max(SET_LIMITS.parts).optional(),
   })

@@ -23,6 +23,8 @@ export interface Variant {
   parts: VariantPart[];
   /** Which value each random blank of an author's own model took, so that a correction can keep them. */
   picks?: number[];
+  /** Its prompts number costs by their variables' names, and that is not the order of first appearance. */
+  costsByName?: true;
   /** A prompt was too large to keep or show whole. */
   abridged?: true;
   /** Set by a regrade, and higher after each one. */

@@ -1,14 +1,15 @@
 import type { Answer, AnswerOf } from '../notation/answers/answer';
 import { checkChoice } from './choice';
 import { checkExpression, checkExpressions } from './expressions';
-import type { Rounding } from './grade';
 import type { Key, KeyOf } from './key';
 import { checkModel } from './model';
 import { checkMatrix, checkNumber, checkNumbers, checkPoints, checkVector } from './numbers';
 import type { Outcome } from './outcome';
 import { checkInterval, checkIntervals } from './ranges';
+import { best } from './readings';
 import { checkRegion, isRightRegion } from './regions';
-import { anyRounding, toleranceOf, type Tolerance } from './rounding';
+import { ANY_ROUNDING, toleranceOf, type GradingRules, type Tolerance } from './rounding';
+import { unroundedTolerances } from './unroundings';
 
 type Checker<Shape extends Key['shape']> = (
   answer: AnswerOf<Shape>,
@@ -47,19 +48,30 @@ function isRight(answer: Answer, key: Key, tolerance: Tolerance): boolean {
 }
 
 /** Whether the answer would earn full marks against this key. Quicker than `checkAnswer`. */
-export function matchesKey(answer: Answer, key: Key, rules: { rounding: Rounding }): boolean {
-  return isRight(answer, key, toleranceOf(rules.rounding));
+export function matchesKey(answer: Answer, key: Key, rules: GradingRules): boolean {
+  const tolerance = toleranceOf(rules);
+  return (
+    isRight(answer, key, tolerance) ||
+    unroundedTolerances(answer, tolerance).some((unrounded) => isRight(answer, key, unrounded))
+  );
 }
 
 /** Marks an answer that was read in the key's format. */
-export function checkAnswer(answer: Answer, key: Key, rules: { rounding: Rounding }): Outcome {
-  const tolerance = toleranceOf(rules.rounding);
+export function checkAnswer(answer: Answer, key: Key, rules: GradingRules): Outcome {
+  const tolerance = toleranceOf(rules);
   let isCoarse = false;
-  const checked = check(answer, key, (typed) => {
-    const span = tolerance(typed);
-    isCoarse ||= typed.places > 0 && anyRounding(typed).upper.gt(span.upper);
-    return span;
+  const asTyped = check(answer, key, {
+    ...tolerance,
+    span(typed) {
+      isCoarse ||= typed.places > 0 && tolerance.isShort(typed);
+      return tolerance.span(typed);
+    },
   });
-  const tooFewDigits = checked.verdict !== 'correct' && isCoarse && isRight(answer, key, anyRounding);
+  if (asTyped.verdict === 'correct') return asTyped;
+  const others = unroundedTolerances(answer, tolerance);
+  const likeliest = others.slice(1).find((unrounded) => isRight(answer, key, unrounded)) ?? others.at(0);
+  const checked = likeliest ? best([asTyped, check(answer, key, likeliest)]) : asTyped;
+  const tooFewDigits =
+    checked.verdict !== 'correct' && isCoarse && isRight(answer, key, { ...tolerance, ...ANY_ROUNDING });
   return tooFewDigits ? { ...checked, tooFewDigits } : checked;
 }

@@ -5,6 +5,13 @@ export type Verdict = 'correct' | 'partial' | 'incorrect' | 'unreadable';
 /** `exact`, or the fewest decimal places that a rounded answer must have. */
 export type Rounding = 'exact' | number;
 
+/** How close to the key a typed number must be. */
+export interface Precision {
+  rounding: Rounding;
+  /** An author's tolerance, which is allowed besides: `0.05`, `1%` or `none`. */
+  tolerance?: string;
+}
+
 /** The outcome of marking one answer. Plain JSON, and safe to show before the key is. */
 export interface Grade {
   verdict: Verdict;

@@ -1,6 +1,11 @@
 import { isZero, sign } from '../exact/rational';
 import type { TypedExpression, TypedModel, TypedNumber } from '../notation/answers/answer';
 import { entryNames } from '../notation/answers/names';
+import { negative } from '../notation/answers/working';
+
+function signed(typed: TypedNumber, factor: number): TypedNumber {
+  return factor < 0 ? negative(typed) : typed;
+}
 
 function columnOf({ objective, rows }: TypedModel, variable: number): TypedNumber[] {
   return [objective, ...rows].map(({ coefficients }) => coefficients[variable]);
@@ -15,10 +20,7 @@ export function withVariables(
   const factorAt = (index: number): number => factors?.[index] ?? 1;
   const pick = <Row extends TypedExpression>(row: Row): Row => ({
     ...row,
-    coefficients: order.map((variable, index) => {
-      const { value, places } = row.coefficients[variable];
-      return { value: value.mul(factorAt(index)), places };
-    }),
+    coefficients: order.map((variable, index) => signed(row.coefficients[variable], factorAt(index))),
   });
   return {
     sense: model.sense,
@@ -58,11 +60,10 @@ function withSlackDropped(model: TypedModel): TypedModel | undefined {
     const row = model.rows[uses[0]];
     if (uses.length !== 1 || row?.relation !== '=' || model.signs[variable] === 0) continue;
     const factor = -sign(row.coefficients[variable].value) * model.signs[variable];
-    const times = ({ value, places }: TypedNumber): TypedNumber => ({ value: value.mul(factor), places });
     const rows = model.rows.with(uses[0], {
       ...row,
-      constant: times(row.constant),
-      coefficients: row.coefficients.map(times),
+      constant: signed(row.constant, factor),
+      coefficients: row.coefficients.map((entry) => signed(entry, factor)),
       relation: '>=',
     });
     return without({ ...model, rows }, variable);

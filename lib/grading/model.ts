@@ -1,4 +1,4 @@
-import { parameterAffine, scaleAffine } from '../exact/affine';
+import { parameterAffine, scaleAffine, type Affine } from '../exact/affine';
 import { zeroVector } from '../exact/matrix';
 import { isZero, ONE, rational, sign, type Rational } from '../exact/rational';
 import type { Model, Variable } from '../lp/model';
@@ -11,9 +11,10 @@ import { shareOfSet } from './credit';
 import type { KeyOf } from './key';
 import { alignedModels, withVariables } from './model-variables';
 import { outcome, type Outcome } from './outcome';
-import { best } from './readings';
+import { best, plainAffine } from './readings';
 import { unroundedRows } from './rounded-rows';
 import { standsFor, type Tolerance } from './rounding';
+import { likeliestOrder, type Columns } from './variable-order';
 
 /** Only a free variable with no cost can be turned round without a trace; this many are tried both ways. */
 const MOST_DOUBTFUL_SIGNS = 4;
@@ -90,14 +91,20 @@ function compareModels(typed: TypedModel, model: Model, tolerance: Tolerance): O
   return outcome(earned === free ? 0 : shareOfSet(earned, count, 0, free), parts, { extras });
 }
 
+/** 1 or -1 if the signs show whether a typed variable is the key's or its negative, and otherwise 0. */
+function turnOf(typed: TypedModel, from: number, model: Model, to: number): number {
+  const { cost } = model.variables[to];
+  return (
+    typed.signs[from] * signOf(model.variables[to]) ||
+    sign(typed.objective.coefficients[from].value) * sign(cost) * (typed.sense === model.sense ? 1 : -1)
+  );
+}
+
 /** Textbooks that first turn every constraint the same way get the negatives of some of our dual variables. */
 function withSignsTurned(typed: TypedModel, model: Model): TypedModel[] {
-  const costs = costsAs(typed.sense, model).slice(1);
   let choices: number[][] = [[]];
-  for (const [index, variable] of model.variables.entries()) {
-    const factor =
-      typed.signs[index] * signOf(variable) ||
-      sign(typed.objective.coefficients[index].value) * sign(costs[index]);
+  for (const index of model.variables.keys()) {
+    const factor = turnOf(typed, index, model, index);
     const factors = factor !== 0 ? [factor] : choices.length < 2 ** MOST_DOUBTFUL_SIGNS ? [1, -1] : [1];
     choices = choices.flatMap((earlier) => factors.map((next) => [...earlier, next]));
   }
@@ -106,15 +113,42 @@ function withSignsTurned(typed: TypedModel, model: Model): TypedModel[] {
     .map((factors) => withVariables(typed, [...typed.names.keys()], factors));
 }
 
+function columnsOf(rows: Affine[]): Columns {
+  return {
+    constants: rows.map(({ constant }) => constant.valueOf()),
+    variables: rows[0].coefficients.map((_, index) => rows.map((row) => row.coefficients[index].valueOf())),
+  };
+}
+
+/** The model with its variables in the order that their numbers suggest, whatever they are called. */
+function reordered(typed: TypedModel, model: Model): TypedModel[] {
+  const [constant, ...coefficients] = costsAs(typed.sense, model);
+  const rows = typed.rows.flatMap((row) =>
+    row.relation === '=' ? [plainAffine(row), scaleAffine(plainAffine(row), ONE.neg())] : [plainAffine(row)],
+  );
+  const order = likeliestOrder(
+    columnsOf([plainAffine(typed.objective), ...rows]),
+    columnsOf([{ constant, coefficients }, ...rowsOf(model)]),
+    (from, to) => {
+      const factor = turnOf(typed, from, model, to);
+      return factor === 0 ? [1, -1] : [factor];
+    },
+  );
+  return order?.some((variable, index) => variable !== index) ? [withVariables(typed, order)] : [];
+}
+
 export function checkModel(
   answer: AnswerOf<'model'>,
   { model, variables }: KeyOf<'model'>,
   tolerance: Tolerance,
 ): Outcome {
-  const forms = alignedModels(answer.model, variables).flatMap((typed) => [
-    typed,
-    ...withSignsTurned(typed, model),
-  ]);
-  if (forms.length > 0) return best(forms.map((form) => compareModels(form, model, tolerance)));
-  return outcome(0, Array<boolean>(1 + model.constraints.length + variables.length).fill(false));
+  const outcomesOf = (forms: TypedModel[]): Outcome[] =>
+    forms
+      .flatMap((typed) => [typed, ...withSignsTurned(typed, model)])
+      .map((form) => compareModels(form, model, tolerance));
+  const named = alignedModels(answer.model, variables);
+  if (named.length === 0)
+    return outcome(0, Array<boolean>(1 + model.constraints.length + variables.length).fill(false));
+  const byNames = best(outcomesOf(named));
+  return byNames.verdict === 'correct' ? byNames : best([byNames, ...outcomesOf(reordered(named[0], model))]);
 }

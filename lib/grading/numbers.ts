@@ -7,7 +7,7 @@ import { withRows, type Inequality, type Region } from '../regions/region';
 import { shareOfEntries, shareOfSet, unlessGuessed } from './credit';
 import type { KeyOf } from './key';
 import { outcome, type Outcome } from './outcome';
-import { spanOf, standsFor, type Tolerance } from './rounding';
+import { acceptedFor, isFiniteNumber, spanOf, standsFor, type Tolerance } from './rounding';
 
 type Typed = TypedNumber<Extended>;
 
@@ -23,13 +23,9 @@ export function checkNumber(answer: AnswerOf<'number'>, key: KeyOf<'number'>, to
   return outcome(right ? 1 : 0, [right]);
 }
 
-function isFinite(typed: Typed): typed is TypedNumber {
-  return isFiniteValue(typed.value);
-}
-
 function roundsFromPointOf(region: Region, point: TypedNumber[], tolerance: Tolerance): boolean {
   const box = point.flatMap((typed, axis): Inequality[] => {
-    const { lower, upper } = tolerance(typed);
+    const { lower, upper } = acceptedFor(typed, tolerance);
     const above = parameterAffine(axis, point.length, lower.neg());
     const below = scaleAffine(parameterAffine(axis, point.length, upper.neg()), ONE.neg());
     return [above, below].map((side) => ({ ...side, relation: '>=' }));
@@ -56,7 +52,7 @@ export function checkVector(
   // The point that is shown is one of many, so agreeing with a part of it means nothing.
   const right =
     parts.every(Boolean) ||
-    (values.every(isFinite) &&
+    (values.every(isFiniteNumber) &&
       ((key.anyIn !== undefined && roundsFromPointOf(key.anyIn, values, tolerance)) ||
         key.accepts?.(values.map(({ value }) => value)) === true));
   return outcome(right ? 1 : 0, Array<boolean>(parts.length).fill(right));

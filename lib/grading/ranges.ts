@@ -4,11 +4,13 @@ import type { AnswerOf, TypedEnd, TypedInterval } from '../notation/answers/answ
 import type { Parameter } from '../notation/answers/format';
 import { BOUNDARY_CREDIT, shareOfSet } from './credit';
 import type { IntervalPiece, KeyOf } from './key';
+import { marginSpan } from './margin';
+import { isRoundedMultiple } from './multiples';
 import { outcome, type Outcome } from './outcome';
 import { holds, rangeWitness } from './range-witness';
 import { best, isValue, nominalOf, readingsOf, type NameReading } from './readings';
-import { hasPositiveMultipleWithin } from './rounded-rows';
 import { standsFor, type Tolerance } from './rounding';
+import { isWithin } from './span';
 
 const SIDES = ['lower', 'upper'] as const;
 type Side = (typeof SIDES)[number];
@@ -48,7 +50,9 @@ function endStandsFor(end: TypedEnd, exact: Extended, tolerance: Tolerance): boo
   if (!end.solvedFrom || !isFiniteValue(exact)) return standsFor(end, exact, tolerance);
   const { constant, slope } = end.solvedFrom;
   const terms = [exact.neg(), ONE].map((term) => term.mul(sign(slope.value)));
-  return hasPositiveMultipleWithin(terms, [constant, slope].map(tolerance));
+  const { margin } = tolerance;
+  if (margin && isFiniteValue(end.value) && isWithin(exact, marginSpan(end.value, margin))) return true;
+  return isRoundedMultiple(terms, [constant, slope], tolerance);
 }
 
 /**

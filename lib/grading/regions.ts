@@ -13,7 +13,7 @@ import { BOUNDARY_CREDIT, shareOfSet } from './credit';
 import type { KeyOf } from './key';
 import { outcome, type Outcome, type Witness } from './outcome';
 import { best, nominalOf, offsetsOf, readingsOf, restatedInValues, type NameReading } from './readings';
-import { exactRow, lacksFacet, unroundedRows, type PlacedRow } from './rounded-rows';
+import { exactRow, lacksFacet, mayBeInexact, unroundedRows, type PlacedRow } from './rounded-rows';
 import type { Tolerance } from './rounding';
 
 type Typed = AnswerOf<'region'>;
@@ -45,8 +45,8 @@ function readingsIn({ rows }: Typed): NameReading[] {
   return readingsOf(rows.flatMap(({ meanings }) => meanings));
 }
 
-function hasDecimals({ rows }: Typed): boolean {
-  return rows.some((row) => [row.constant, ...row.coefficients].some(({ places }) => places > 0));
+function mayBeRounded({ rows }: Typed, tolerance: Tolerance): boolean {
+  return rows.some((row) => mayBeInexact(row, tolerance));
 }
 
 function isSame(given: Region, wanted: Region): boolean {
@@ -56,13 +56,13 @@ function isSame(given: Region, wanted: Region): boolean {
 
 /** The answer in each of its readings, with rounding undone; `null` as soon as one proves right. */
 function wrongReadings(answer: Typed, key: KeyOf<'region'>, tolerance: Tolerance): Region[] | null {
-  const mayBeRounded = hasDecimals(answer);
+  const isInexact = mayBeRounded(answer, tolerance);
   const regions: Region[] = [];
   for (const reading of readingsIn(answer)) {
     const asTyped = regionInChanges(answer, key, reading);
-    const region = mayBeRounded ? unrounded(answer, key, reading, tolerance) : asTyped;
+    const region = isInexact ? unrounded(answer, key, reading, tolerance) : asTyped;
     const wasRounded =
-      mayBeRounded && region.rows.some((row, index) => facetKey(row) !== facetKey(asTyped.rows[index]));
+      isInexact && region.rows.some((row, index) => facetKey(row) !== facetKey(asTyped.rows[index]));
     if (isSame(region, key.region) || (wasRounded && isSame(asTyped, key.region))) return null;
     regions.push(region);
   }
@@ -73,7 +73,7 @@ function wrongReadings(answer: Typed, key: KeyOf<'region'>, tolerance: Tolerance
 export function isRightRegion(answer: Typed, key: KeyOf<'region'>, tolerance: Tolerance): boolean {
   const isRuledOut = (reading: NameReading): boolean =>
     lacksFacet(placedRows(answer, key, reading), key.region, tolerance);
-  if (hasDecimals(answer) && readingsIn(answer).every(isRuledOut)) return false;
+  if (mayBeRounded(answer, tolerance) && readingsIn(answer).every(isRuledOut)) return false;
   return wrongReadings(answer, key, tolerance) === null;
 }
 

@@ -8,14 +8,18 @@ import {
 } from '../exact/affine';
 import { cached } from '../exact/cached';
 import { isFiniteValue } from '../exact/extended';
+import { checkpoint } from '../exact/interrupt';
 import { dot, isZero, ONE, sign, ZERO, type Rational } from '../exact/rational';
-import type { TypedInequality } from '../notation/answers/answer';
+import type { TypedInequality, TypedNumber } from '../notation/answers/answer';
 import { extreme } from '../regions/extreme';
+import { sameFacet } from '../regions/facets';
 import { findPoint } from '../regions/feasibility';
 import { implies } from '../regions/implication';
 import type { Inequality, Region } from '../regions/region';
+import { isRoundedMultiple, isWithinMargin } from './multiples';
 import { plainAffine } from './readings';
-import type { Span, Tolerance } from './rounding';
+import { acceptedFor, roundedFrom, type Tolerance } from './rounding';
+import { isPoint, isWithin, type Span } from './span';
 
 /** A typed row, with the point at which its names stand when nothing has changed. */
 export interface PlacedRow {
@@ -35,21 +39,8 @@ function termsOf(row: Affine, offsets: readonly Rational[]): Rational[] {
   return [row.constant.sub(dot(row.coefficients, offsets)), ...row.coefficients];
 }
 
-export function hasPositiveMultipleWithin(terms: readonly Rational[], spans: readonly Span[]): boolean {
-  let least = ZERO;
-  let most: Rational | undefined;
-  for (const [index, term] of terms.entries()) {
-    const { lower, upper } = spans[index];
-    if (isZero(term)) {
-      if (sign(lower) > 0 || sign(upper) < 0) return false;
-      continue;
-    }
-    const [from, to] = (sign(term) > 0 ? [lower, upper] : [upper, lower]).map((end) => end.div(term));
-    if (from.gt(least)) least = from;
-    if (!most || to.lt(most)) most = to;
-    if (sign(most) <= 0 || most.lt(least)) return false;
-  }
-  return most !== undefined;
+function numbersOf({ typed }: PlacedRow): TypedNumber[] {
+  return [typed.constant, ...typed.coefficients];
 }
 
 /** A positive multiple of the facet, if one is given, plus any multiples of the equations, that fits the spans. */
@@ -77,50 +68,77 @@ function combinationWithin(
 }
 
 /** Rounding never turns a sign, which rules out most facets without arithmetic. */
-function roundsTo(facet: Affine, { typed, offsets }: PlacedRow, spans: readonly Span[]): boolean {
+function roundsTo(facet: Affine, placed: PlacedRow, tolerance: Tolerance): boolean {
   const signsFit = facet.coefficients.every(
-    (entry, index) => isZero(entry) || sign(entry) === sign(typed.coefficients[index].value),
+    (entry, index) => isZero(entry) || sign(entry) === sign(placed.typed.coefficients[index].value),
   );
-  return signsFit && hasPositiveMultipleWithin(termsOf(facet, offsets), spans);
+  if (!signsFit) return false;
+  const [terms, numbers] = [termsOf(facet, placed.offsets), numbersOf(placed)];
+  const { margin } = tolerance;
+  return (
+    isRoundedMultiple(terms, numbers, tolerance) ||
+    (margin !== undefined && isWithinMargin(terms, numbers, margin))
+  );
 }
 
-function roundedFacets(placed: PlacedRow, spans: readonly Span[], key: Region): Affine[] {
+function roundedFacets(placed: PlacedRow, key: Region, tolerance: Tolerance): Affine[] {
   const { typed, offsets } = placed;
   const equations = key.rows.filter(({ relation }) => relation === '=');
   const facets = key.rows.filter(({ relation }) => relation !== '=');
-  if (equations.length > 0) {
-    // Where equations hold, a facet can be written in many ways that are not multiples of each other.
-    const candidates = typed.relation === '=' ? [undefined] : [undefined, ...facets];
-    return candidates.flatMap((facet) => combinationWithin(facet, equations, offsets, spans) ?? []);
-  }
-  const sides = typed.relation === '=' ? facets.flatMap((row) => [row, scaleAffine(row, ONE.neg())]) : facets;
-  return sides.filter((facet) => roundsTo(facet, placed, spans));
+  const bothWays = (row: Affine): Affine[] => [row, scaleAffine(row, ONE.neg())];
+  const sides = [
+    ...equations.flatMap(bothWays),
+    ...(typed.relation === '=' ? facets.flatMap(bothWays) : facets),
+  ];
+  const multiples = sides.filter((facet) => roundsTo(facet, placed, tolerance));
+  if (multiples.length > 0 || equations.length === 0) return multiples;
+  // Where equations hold, a facet can be written in many ways that are not multiples of each other.
+  const spans = numbersOf(placed).map((number) => roundedFrom(number, tolerance));
+  const candidates = typed.relation === '=' ? [undefined] : [undefined, ...facets];
+  return candidates
+    .flatMap((facet) => combinationWithin(facet, equations, offsets, spans) ?? [])
+    .filter((combination) => !sides.some((side) => isMultiple(combination, side)));
+}
+
+function isMultiple(one: Affine, other: Affine): boolean {
+  return sameFacet({ ...one, relation: '>=' }, { ...other, relation: '>=' });
 }
 
 /** A redundant row that touches the region, with a constant whose rounding would cut a sliver off it. */
-function touchingRow(placed: PlacedRow, { lower, upper }: Span, key: Region): Inequality | undefined {
+function touchingRow(placed: PlacedRow, key: Region, tolerance: Tolerance): Inequality | undefined {
   const row = exactRow(placed);
-  if (row.relation === '=' || lower.equals(upper) || isConstantAffine(row)) return undefined;
+  const { constant, coefficients } = placed.typed;
+  // Scaling a row down would stretch a margin, so that counts only beside a coefficient of 1 or more.
+  const isFullSize = coefficients.some(({ value }) => value.abs().gte(ONE));
+  const span = isFullSize ? acceptedFor(constant, tolerance) : tolerance.span(constant);
+  if (row.relation === '=' || isPoint(span) || isConstantAffine(row)) return undefined;
   const least = extreme(key, row, 'min')?.value;
   if (!least || !isFiniteValue(least) || sign(least) >= 0) return undefined;
-  const fits = placed.typed.constant.value.sub(least).lte(upper);
+  const fits = isWithin(constant.value.sub(least), span);
   return fits ? { ...row, constant: row.constant.sub(least) } : undefined;
+}
+
+/** Whether any of the row's numbers could stand for another. */
+export function mayBeInexact({ constant, coefficients }: TypedInequality, tolerance: Tolerance): boolean {
+  return tolerance.margin !== undefined || [constant, ...coefficients].some(({ places }) => places > 0);
 }
 
 /** The rows in changes, each rounded one replaced by the row of the key that it was rounded from. */
 export function unroundedRows(rows: readonly PlacedRow[], key: Region, tolerance: Tolerance): Inequality[] {
   const taken = new Set<Affine>();
   return rows.map((placed) => {
-    const { constant, coefficients, relation } = placed.typed;
-    const spans = [constant, ...coefficients].map(tolerance);
-    if (spans.every(({ lower, upper }) => lower.equals(upper))) return exactRow(placed);
+    checkpoint();
+    if (!mayBeInexact(placed.typed, tolerance)) return exactRow(placed);
     const facets = [placed, ...(placed.restated ?? [])].flatMap((form) =>
-      roundedFacets(form, spans.with(0, tolerance(form.typed.constant)), key),
+      roundedFacets(form, key, tolerance),
     );
-    const facet = facets.find((candidate) => !taken.has(candidate)) ?? facets.at(0);
-    if (!facet) return touchingRow(placed, spans[0], key) ?? exactRow(placed);
+    const facet =
+      facets.find((candidate) => facets.length > 1 && isMultiple(candidate, exactRow(placed))) ??
+      facets.find((candidate) => !taken.has(candidate)) ??
+      facets.at(0);
+    if (!facet) return touchingRow(placed, key, tolerance) ?? exactRow(placed);
     taken.add(facet);
-    return { constant: facet.constant, coefficients: facet.coefficients, relation };
+    return { constant: facet.constant, coefficients: facet.coefficients, relation: placed.typed.relation };
   });
 }
 
@@ -132,10 +150,9 @@ export function lacksFacet(rows: readonly PlacedRow[], key: Region, tolerance: T
   const holdsNearOrigin = key.rows.every(({ relation, constant }) => relation === '>=' && sign(constant) > 0);
   if (!holdsNearOrigin) return false;
   const forms = rows.flatMap((placed) => [placed, ...(placed.restated ?? [])]);
-  const spans = forms.map(({ typed }) => [typed.constant, ...typed.coefficients].map(tolerance));
   return key.rows.some(
     (row) =>
-      !forms.some((form, index) => roundsTo(row, form, spans[index])) &&
+      !forms.some((form) => roundsTo(row, form, tolerance)) &&
       !implies({ ...key, rows: key.rows.filter((other) => other !== row) }, row),
   );
 }

@@ -4,80 +4,107 @@ import { isZero, rational, sign, ZERO, type Rational } from '../exact/rational';
 import type { TypedNumber } from '../notation/answers/answer';
 import { decimalPlaces } from '../notation/answers/preview';
 import { PRINTOUT_PLACES } from '../notation/numbers/scan';
-import type { Rounding } from './grade';
+import type { Precision, Rounding } from './grade';
+import { marginSpan, readMargin, type Margin } from './margin';
+import { around, exactly, hull, isWithin, type Span } from './span';
+import { workedSpan } from './worked-numbers';
 
-export interface Span {
-  lower: Rational;
-  upper: Rational;
+export interface GradingRules extends Precision {
+  /** The sizes of the model's own numbers and results, which a decimal is likeliest to be rounded from. */
+  exactNumbers?: () => readonly Rational[];
 }
 
-/** The exact values that a typed number may stand for. */
-export type Tolerance = (typed: TypedNumber) => Span;
+/** What typed numbers may stand for. */
+export interface Tolerance {
+  /** The exact values that a number may be a rounding of. */
+  span: (typed: TypedNumber) => Span;
+  /** Whether it shows fewer digits than a rounding must have. */
+  isShort: (typed: TypedNumber) => boolean;
+  exactNumbers: () => readonly Rational[];
+  margin?: Margin;
+}
+
+type RoundingTolerance = Pick<Tolerance, 'span' | 'isShort'>;
 
 const ONE_IN_A_MILLION = rational(1, 1_000_000);
 /** Nothing is within a millionth part of 0, yet solvers print it as 1.1E-16. */
 const NOISE = rational(1, 1_000_000_000);
 
-function around(value: Rational, places: number): Span {
-  const half = rational(1n, 2n * 10n ** BigInt(places));
-  return { lower: value.sub(half), upper: value.add(half) };
-}
-
-function exactly({ value }: TypedNumber): Span {
-  return { lower: value, upper: value };
+function roundingTo(value: Rational, places: number): Span {
+  return around(value, rational(1n, 2n * 10n ** BigInt(places)));
 }
 
 function placesShown(typed: TypedNumber): number {
   return decimalPlaces(typed) || typed.places;
 }
 
-function sizesRoundedFrom(size: Rational, shown: number, fewest: number): Span {
-  // 2.3 is the same number as 2.30, so it is held to the places that the rule asks for.
-  let places = Math.max(shown, fewest);
-  while (size.n * 10n ** BigInt(places) < 10n * size.d) places++;
-  const rounded = around(size, places);
-  if (shown < Math.max(PRINTOUT_PLACES, fewest)) return rounded;
-  const lower = size.lte(NOISE) ? ZERO : size.div(ONE_IN_A_MILLION.add(1));
-  const upper = size.div(ONE_IN_A_MILLION.neg().add(1));
-  return {
-    lower: lower.lt(rounded.lower) ? lower : rounded.lower,
-    upper: upper.gt(rounded.upper) ? upper : rounded.upper,
-  };
+/** The places that the rule asks for, with two significant digits. 2.3 is held to them, being the same as 2.30. */
+function placesHeld(typed: TypedNumber, fewest: number): number {
+  const { n, d } = typed.value;
+  let places = Math.max(placesShown(typed), fewest);
+  while (n * 10n ** BigInt(places) < 10n * d) places++;
+  return places;
 }
 
-const tolerances = new Map<Rounding, Tolerance>([['exact', exactly]]);
+function isExact({ value, places }: TypedNumber): boolean {
+  return places === 0 || isZero(value);
+}
 
-export function toleranceOf(rounding: Rounding): Tolerance {
-  const tolerance =
-    tolerances.get(rounding) ??
-    cached((typed: TypedNumber): Span => {
-      if (typed.places === 0 || isZero(typed.value)) return exactly(typed);
-      const { lower, upper } = sizesRoundedFrom(typed.value.abs(), placesShown(typed), Number(rounding));
-      return sign(typed.value) > 0 ? { lower, upper } : { lower: upper.neg(), upper: lower.neg() };
-    });
-  tolerances.set(rounding, tolerance);
+function roundingSpan(typed: TypedNumber, fewest: number): Span {
+  if (isExact(typed)) return exactly(typed);
+  const { value } = typed;
+  const rounded = roundingTo(value, placesHeld(typed, fewest));
+  if (placesShown(typed) < Math.max(PRINTOUT_PLACES, fewest)) return rounded;
+  const inner = value.abs().lte(NOISE) ? ZERO : value.div(ONE_IN_A_MILLION.add(1));
+  const outer = value.div(ONE_IN_A_MILLION.neg().add(1));
+  return hull(rounded, sign(value) > 0 ? { lower: inner, upper: outer } : { lower: outer, upper: inner });
+}
+
+/** As `span`, but a short decimal is exact: once it is multiplied up, a zero that was left off would count for much. */
+export function roundedFrom(typed: TypedNumber, { span, isShort }: RoundingTolerance): Span {
+  return isShort(typed) ? exactly(typed) : span(typed);
+}
+
+function roundingTolerance(fewest: number): RoundingTolerance {
+  const tolerance: RoundingTolerance = {
+    isShort: (typed) => !isExact(typed) && placesHeld(typed, fewest) > placesShown(typed),
+    span: cached((typed: TypedNumber): Span => {
+      const own = roundingSpan(typed, fewest);
+      const worked = workedSpan(typed, (decimal) => roundedFrom(decimal, tolerance));
+      return worked ? hull(own, worked) : own;
+    }),
+  };
   return tolerance;
 }
 
-/** Allows any rounding at all. It never earns marks: it tells that an answer's only fault is too few digits. */
-export const anyRounding: Tolerance = (typed) =>
-  typed.places === 0 || isZero(typed.value) ? exactly(typed) : around(typed.value, placesShown(typed));
+const tolerances = new Map<Rounding, RoundingTolerance>([['exact', { span: exactly, isShort: () => true }]]);
 
-export function spanOf({ value, places }: TypedNumber<Extended>, tolerance: Tolerance): Interval {
-  return isFiniteValue(value) ? tolerance({ value, places }) : { lower: value, upper: value };
+export function toleranceOf({ rounding, tolerance, exactNumbers = () => [] }: GradingRules): Tolerance {
+  const byRounding = tolerances.get(rounding) ?? roundingTolerance(Number(rounding));
+  tolerances.set(rounding, byRounding);
+  return { ...byRounding, exactNumbers, margin: readMargin(tolerance) };
+}
+
+/** Allows any rounding at all. It never earns marks: it tells that an answer's only fault is too few digits. */
+export const ANY_ROUNDING: RoundingTolerance = {
+  span: (typed) => (isExact(typed) ? exactly(typed) : roundingTo(typed.value, placesShown(typed))),
+  isShort: () => false,
+};
+
+export function isFiniteNumber(typed: TypedNumber<Extended>): typed is TypedNumber {
+  return isFiniteValue(typed.value);
+}
+
+/** The exact values for which a number on its own is right, by rounding or by the author's margin. */
+export function acceptedFor(typed: TypedNumber, { span, margin }: Tolerance): Span {
+  return margin ? hull(span(typed), marginSpan(typed.value, margin)) : span(typed);
+}
+
+export function spanOf(typed: TypedNumber<Extended>, tolerance: Tolerance): Interval {
+  return isFiniteNumber(typed) ? acceptedFor(typed, tolerance) : { lower: typed.value, upper: typed.value };
 }
 
 export function standsFor(typed: TypedNumber<Extended>, exact: Extended, tolerance: Tolerance): boolean {
-  const { value, places } = typed;
-  if (!isFiniteValue(value) || !isFiniteValue(exact)) return value === exact;
-  if (value.equals(exact)) return true;
-  const { lower, upper } = tolerance({ value, places });
-  return lower.lte(exact) && exact.lte(upper);
-}
-
-/** The rule as a prompt states it. */
-export function roundingRule(rounding: Rounding): string {
-  if (rounding === 'exact') return 'Give exact values: a rounded decimal is not accepted.';
-  const places = `${rounding} decimal ${rounding === 1 ? 'place' : 'places'}`;
-  return `Give exact values, or round to at least ${places}, keeping at least 2 significant digits.`;
+  if (!isFiniteNumber(typed) || !isFiniteValue(exact)) return typed.value === exact;
+  return typed.value.equals(exact) || isWithin(exact, acceptedFor(typed, tolerance));
 }

@@ -31,7 +31,11 @@ export interface GradeRequest extends AnsweredQuestion {
   locale?: string;
   /** `exact`, or the fewest decimal places that a rounded answer must have, from 2 (the default) to 12. */
   rounding?: 'exact' | number;
+  /** How far a number may be from the exact one, besides rounding: an amount such as `0.05`, or a share such as `1%`. */
+  tolerance?: string | number;
   convention?: Convention;
+  /** `graded`: the answer counts and attempts remain, so the feedback does not let the key be read off. */
+  stakes?: 'graded';
   /** Answers to earlier steps. A step that follows correctly from a wrong one earns its marks. */
   earlier?: AnsweredQuestion[];
 }

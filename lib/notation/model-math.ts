@@ -13,9 +13,46 @@ export function rhsNames(model: Model): string[] {
   return model.constraints.map((_, index) => `r${index + 1}`);
 }
 
-/** The objective coefficients: c1, c2, … Every other name for a cost or its change is made from these. */
-export function costNames(model: Model): string[] {
+/** c1, c2, … in the order in which the variables first appear, as JSON numbers them. */
+export function costNamesByAppearance(model: Model): string[] {
   return model.variables.map((_, index) => `c${index + 1}`);
+}
+
+/** The number in each name of the family x1, x2, …, or of another family if every variable belongs to it. */
+function subscriptsOf(model: Model): (number | undefined)[] {
+  const parts = variableNames(model).map((name) => /^(\p{L}+)_?(\d{1,6})$/u.exec(name));
+  const stems = parts.map((part) => part?.[1].toLowerCase());
+  const family = stems.every((stem) => stem === stems[0]) ? stems[0] : 'x';
+  const taken = new Set<number>();
+  return parts.map((part, index) => {
+    if (!part || stems[index] !== family || taken.has(Number(part[2]))) return undefined;
+    taken.add(Number(part[2]));
+    return Number(part[2]);
+  });
+}
+
+/**
+ * The objective coefficients. c2 is the cost of x2 wherever that stands, and a variable with no number takes the
+ * first that is free. Every other name for a cost or its change is made from these.
+ */
+export function costNames(model: Model): string[] {
+  const subscripts = subscriptsOf(model);
+  const taken = new Set(subscripts);
+  let free = 0;
+  return subscripts.map((subscript) => {
+    if (subscript !== undefined) return `c${subscript}`;
+    do free++;
+    while (taken.has(free));
+    return `c${free}`;
+  });
+}
+
+/** A cost's name, or its change's, as it is when costs are numbered by first appearance. Any other name is kept. */
+export function byAppearance(name: string, model: Model): string {
+  return name.replace(
+    /(?<=^Δ?)c\d+$/,
+    (cost) => costNamesByAppearance(model)[costNames(model).indexOf(cost)] ?? cost,
+  );
 }
 
 /** The changes on one side, as Leeway writes them: r1, r2, … or Δc1, Δc2, … */

@@ -1,5 +1,5 @@
 import type { Key } from '../grading/key';
-import { roundingRule } from '../grading/rounding';
+import { precisionRule } from '../grading/precision-rule';
 import { writeKey } from '../grading/write-key';
 import { typingHelp } from '../notation/answers/instructions';
 import { styledText } from '../notation/number-style';
@@ -17,7 +17,7 @@ export type { EarlierAnswer } from './marking/follow-through';
 function precisionHelp(key: Key, { rules }: Problem): string[] {
   if (key.shape === 'choice') return [];
   if (key.shape === 'vector' && key.accepts) return ['Your numbers are taken exactly as you type them.'];
-  return [roundingRule(rules.rounding)];
+  return [precisionRule(rules, key)];
 }
 
 export function viewQuestion(problem: Problem, spec: QuestionSpec): QuestionView {

@@ -1,5 +1,7 @@
 import type { Key } from '../grading/key';
-import type { AnswerFormat } from '../notation/answers/format';
+import type { Model } from '../lp/model';
+import type { AnswerFormat, Parameter } from '../notation/answers/format';
+import { byAppearance } from '../notation/model-math';
 
 /** Built up field by field, so that nothing added to a key can reach the browser by accident. */
 export function formatOf(key: Key): AnswerFormat {
@@ -32,4 +34,19 @@ export function formatOf(key: Key): AnswerFormat {
     case 'model':
       return { shape: key.shape, variables: key.variables };
   }
+}
+
+/** The format with its costs numbered by first appearance. */
+export function withCostsByAppearance(format: AnswerFormat, model: Model): AnswerFormat {
+  const renamed = (parameter: Parameter): Parameter => {
+    if (parameter.variable === undefined) return parameter;
+    const change = byAppearance(parameter.change, model);
+    return { ...parameter, change, value: change };
+  };
+  if ('parameter' in format) return { ...format, parameter: renamed(format.parameter) };
+  if ('parameters' in format) return { ...format, parameters: format.parameters.map(renamed) };
+  if (format.shape !== 'vector') return format;
+  // Without its Δ, such a name is a variable's.
+  const names = format.names.map((name) => (name.startsWith('Δ') ? byAppearance(name, model) : name));
+  return { ...format, names };
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../exact/input-error';
 import type { Grade } from '../grading/grade';
+import { isMarginText, MARGIN_FORMS } from '../grading/margin';
 import type { Model } from '../lp/model';
 import { readModel } from '../notation/model/read';
+import { byAppearance } from '../notation/model-math';
 import { plainPhrase } from '../notation/rich-text';
 import { gradeAnswer } from './ask';
 import { DEFAULT_RULES, type Problem } from './problem';
@@ -39,6 +41,12 @@ export const gradeRequestSchema = z.object(
         `should be "exact", or a number of places from 2 to ${MOST_PLACES}`,
       ),
     ),
+    tolerance: optional(
+      z
+        .union([z.string().trim(), z.number().transform(String)], `should be ${MARGIN_FORMS}`)
+        .refine(isMarginText, `should be ${MARGIN_FORMS}`),
+    ),
+    stakes: optional(z.literal('graded', 'should be "graded", or be left out')),
     convention: optional(z.enum(['standard', 'lindo'], 'should be "standard" or "lindo"')),
     earlier: optional(
       z
@@ -69,11 +77,18 @@ function modelFrom(text: string): Model {
 const problems = new Map<string, Problem>();
 
 function problemFrom(text: string, rules: Problem['rules']): Problem {
-  const id = `${rules.rounding} ${rules.convention} ${text}`;
+  const id = `${rules.rounding} ${rules.tolerance} ${rules.convention} ${text}`;
   const problem = problems.get(id) ?? { model: modelFrom(text), rules };
   if (problems.size >= REMEMBERED_PROBLEMS) problems.clear();
   problems.set(id, problem);
   return problem;
+}
+
+/** In JSON, costs are numbered by first appearance, whatever their variables are called. */
+function witnessJson(witness: Record<string, string>, model: Model): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(witness).map(([name, value]) => [byAppearance(name, model), value]),
+  );
 }
 
 /** Marks one line of `leeway grade`'s input, once it is parsed. Throws an InputError for a request that is unsound. */
@@ -84,16 +99,14 @@ export function gradeRequest(request: unknown): GradeResult {
     if (path.length === 0) throw new InputError(`The request ${message}.`);
     throw new InputError(`"${path.join('.')}" ${input === undefined ? 'is missing' : message}.`);
   }
-  const { model, ask, of, given, answer, locale, earlier = [] } = parsed.data;
+  const { model, ask, of, given, answer, locale, tolerance, stakes, earlier = [] } = parsed.data;
   const { rounding = DEFAULT_RULES.rounding, convention = DEFAULT_RULES.convention } = parsed.data;
-  const { verdict, score, message, ...details } = gradeAnswer(
-    problemFrom(model, { rounding, convention }),
-    { ask, of, given },
-    answer,
-    {
-      locale,
-      earlier: earlier.map(({ answer: text, ...question }) => ({ question, text })),
-    },
-  );
-  return { verdict, score, message: plainPhrase(message), ...details };
+  const problem = problemFrom(model, { rounding, tolerance, convention });
+  const { verdict, score, message, ...details } = gradeAnswer(problem, { ask, of, given }, answer, {
+    locale,
+    stakes,
+    earlier: earlier.map(({ answer: text, ...question }) => ({ question, text })),
+  });
+  const witness = details.witness && witnessJson(details.witness, problem.model);
+  return { verdict, score, message: plainPhrase(message), ...details, ...(witness && { witness }) };
 }

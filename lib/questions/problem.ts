@@ -1,13 +1,14 @@
-import type { Rounding } from '../grading/grade';
+import type { Precision } from '../grading/grade';
 import type { Model } from '../lp/model';
 import type { AnswerFormat } from '../notation/answers/format';
 import type { RichText } from '../notation/rich-text';
 import type { Convention } from '../sensitivity/convention';
 
-export interface MarkingRules {
-  rounding: Rounding;
+export interface MarkingRules extends Precision {
   /** `standard` prices are dz/db and dz/dx in max and min models alike. */
   convention: Convention;
+  /** The learner was shown costs numbered by first appearance, so an answer that numbers them so is right too. */
+  costsByAppearance?: true;
 }
 
 export const DEFAULT_RULES: MarkingRules = { rounding: 2, convention: 'standard' };

@@ -41,6 +41,7 @@ export function parametersOf(model: Model, side: Side): Parameter[] {
     change,
     value: side === 'rhs' ? `b${index + 1}` : change,
     nominal: exactText(nominal[index]),
+    ...(side === 'cost' && { variable: model.variables[index].name }),
   }));
 }
 

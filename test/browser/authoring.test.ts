@@ -58,6 +58,11 @@ describeInBrowser('authoring', () => {
     expect(await preview.locator('annotation').allTextContents()).toContainEqual(
       expect.stringMatching(/frac\{7\}\{3\}/),
     );
+    const tolerance = page.getByLabel('Tolerance', { exact: true });
+    await tolerance.fill('lots');
+    await sees(page, 'A tolerance is a number above 0');
+    await tolerance.fill('1%');
+    await sees(await settledPreview(page), 'within 1% of its exact value');
     await page.getByLabel('Keys').uncheck();
     expect(await preview.getByRole('heading', { name: 'The answer' }).count()).toBe(0);
 

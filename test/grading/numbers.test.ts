@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { rational } from '@/lib/exact/rational';
 import type { Key } from '@/lib/grading/key';
-import { roundingRule } from '@/lib/grading/rounding';
+import { precisionRule } from '@/lib/grading/precision-rule';
 import { answers, exact, expectVerdict, interval, marked, numberKey, regionKey, rhs } from './support';
 
 describe('rounding', () => {
@@ -50,7 +50,7 @@ describe('rounding', () => {
     expectVerdict('incorrect', numberKey('7/3'), answers`2.333333`, { rounding: 8 });
     expectVerdict('incorrect', numberKey('7/3'), answers`2.33   2.3333333333333335`, { rounding: 'exact' });
     expectVerdict('correct', numberKey('5/2'), answers`2.5   2.50`, { rounding: 'exact' });
-    expect(roundingRule(4)).toContain('4 decimal places');
+    expect(precisionRule({ rounding: 4 })).toContain('4 decimal places');
   });
 
   it('notices when too few digits are the only fault', () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { fromExactText } from '@/lib/exact/extended';
 import { rational } from '@/lib/exact/rational';
@@ -11,12 +12,20 @@ import type { Inequality } from '@/lib/regions/region';
 export interface Setting {
   locale?: string;
   rounding?: Rounding;
+  tolerance?: string;
 }
 
-export function marked(text: string, key: Key, { locale, rounding = 2 }: Setting = {}) {
+export function casesIn(file: string) {
+  return readFileSync(`test/cases/${file}`, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+export function marked(text: string, key: Key, { locale, rounding = 2, tolerance }: Setting = {}) {
   const reading = readAnswer(text, key, { locale });
   if (!reading.ok) throw new Error(`${text} is unreadable: ${reading.message}`);
-  return checkAnswer(reading.answer, key, { rounding });
+  return checkAnswer(reading.answer, key, { rounding, tolerance });
 }
 
 /** Reports every answer whose verdict differs, with how it was read. */

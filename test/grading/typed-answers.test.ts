@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { InputError } from '@/lib/exact/input-error';
 import { seededRandom } from '@/lib/exact/random';
@@ -9,17 +8,16 @@ import { chooseQuestion } from '@/lib/questions/choose';
 import { gradeRequest } from '@/lib/questions/grade-request';
 import { QUESTION_KINDS } from '@/lib/questions/kinds';
 import { DEFAULT_RULES } from '@/lib/questions/problem';
+import { casesIn } from './support';
 
-const CASES = readFileSync('test/cases/typed-answers.jsonl', 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
-
-it.each(CASES)('marks $answer for $ask as $verdict', ({ verdict, diagnosis, ...request }) => {
-  const grade = gradeRequest(request);
-  expect(verdict.split(' or ')).toContain(grade.verdict);
-  if (diagnosis) expect(grade.diagnosis).toBe(diagnosis);
-});
+it.each(casesIn('typed-answers.jsonl'))(
+  'marks $answer for $ask as $verdict',
+  ({ verdict, diagnosis, ...request }) => {
+    const grade = gradeRequest(request);
+    expect(verdict.split(' or ')).toContain(grade.verdict);
+    if (diagnosis) expect(grade.diagnosis).toBe(diagnosis);
+  },
+);
 
 const rounded = (key: string) =>
   key.replace(/(\d+)\/(\d+)/g, (_, numerator, denominator) => (numerator / denominator).toFixed(4));

@@ -4,6 +4,7 @@ import { requireCorrectable, type Correction } from '../../exercises/correct';
 import type { Exercise, ExercisePart, ProblemSet } from '../../exercises/exercise';
 import { ExerciseError, placedFaultText, validated, type Fault } from '../../exercises/faults';
 import { exerciseSchema } from '../../exercises/schema';
+import { NO_MARGIN } from '../../grading/margin';
 import { kindOf } from '../../questions/kinds';
 import { Refusal } from '../../runtime/refusal';
 import { problemSetOf, type AssignmentRecord } from '../assignment-record';
@@ -75,6 +76,7 @@ function describeMarking(part: ExercisePart, exercise: Exercise): Record<string,
     Numbers: given.sort().join('; ') || 'as drawn',
     Follows: leader < 0 ? 'no other question' : `question ${leader + 1}`,
     Rounding: describeRounding(part.rounding ?? exercise.rounding),
+    Tolerance: part.tolerance ?? exercise.tolerance ?? NO_MARGIN,
     Signs: (part.convention ?? exercise.convention) === 'lindo' ? 'as in LINDO' : 'as in Excel Solver',
   };
 }

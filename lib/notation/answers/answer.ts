@@ -8,6 +8,19 @@ export interface TypedNumber<Value extends Extended = Rational> {
   value: Value;
   /** 0 when no decimal was typed. */
   places: number;
+  /** How it was worked out, if that was from decimals. It then has the most places of any of them. */
+  working?: Working;
+}
+
+/** The last step of a number's arithmetic. */
+export interface Working {
+  operator: '+' | '*' | '/';
+  left: TypedNumber;
+  right: TypedNumber;
+  /** This one and all before it. */
+  steps: number;
+  /** One of its decimals was multiplied into several terms, as in `0.67 (40 + r1)`. */
+  shared: boolean;
 }
 
 /** What a typed name stands for. A name such as `c1` may be either. */

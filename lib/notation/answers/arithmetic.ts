@@ -18,6 +18,7 @@ import {
 } from './sum';
 import type { Token } from './tokens';
 import { refuse } from './unreadable';
+import { reciprocal, times } from './working';
 
 export type Value = Sum | 'inf' | '-inf';
 
@@ -39,6 +40,7 @@ export const NUMBERS_ONLY: Scope = {
 
 /** CPLEX's infinity, and Excel's when a cell shows all its digits. */
 const WRITTEN_INFINITIES = [10n ** 20n, 10n ** 30n];
+const HUNDREDTH: TypedNumber = { value: rational(1, 100), places: 0 };
 const INFINITY_ALONE = 'Infinity cannot be used in arithmetic like this.';
 const TWO_SIGNS = 'There are two signs in a row here. Keep one.';
 const SEPARATORS = [',', ';', '\n', 'and', 'or'];
@@ -152,9 +154,9 @@ class Formula {
         'This divides by an unknown, so it is not linear. Multiply through by the denominator.',
         this.since(start),
       );
-    const { value, places } = constantOf(divisor);
-    if (isZero(value)) refuse('This divides by zero.', this.since(start));
-    return constantSum({ value: value.inverse(), places });
+    const number = constantOf(divisor);
+    if (isZero(number.value)) refuse('This divides by zero.', this.since(start));
+    return constantSum(reciprocal(number));
   }
 
   private signed(): Value {
@@ -186,7 +188,8 @@ class Formula {
       if (size.d !== 1n || size.n > BigInt(ANSWER_LIMITS.digits)) {
         refuse(`A power must be a whole number, of at most ${ANSWER_LIMITS.digits}.`, this.since(start));
       }
-      const raised = constantSum({ ...constantOf(base), value: constantOf(base).value.pow(size.abs()) });
+      const { value: root, places } = constantOf(base);
+      const raised = constantSum({ value: root.pow(size.abs()), places });
       withinLimits(raised, this.since(start));
       value = isNegative !== sign(size) < 0 ? this.inverse(raised, start) : raised;
     }
@@ -198,7 +201,11 @@ class Formula {
     if (!percent) return value;
     if (!this.scope.percent) refuse('This answer is not a percentage. Leave out the % sign.', percent);
     if (typeof value === 'string') return value;
-    return value.map((term) => ({ ...term, value: term.value.div(100), places: term.places + 2 }));
+    return value.map((term) => ({
+      ...term,
+      ...(term.working ? times(term, HUNDREDTH) : { value: term.value.div(100) }),
+      places: term.places + 2,
+    }));
   }
 
   private atom(): Value {

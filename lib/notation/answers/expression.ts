@@ -1,3 +1,4 @@
+import { isZero } from '../../exact/rational';
 import { equationMath, headedMath, stackMath } from '../math';
 import { readSum } from './arithmetic';
 import { cutAt, findOuter, is } from './brackets';
@@ -21,7 +22,12 @@ function readWorkedSum(written: Token[], scope: ParameterScope, near: Token[]): 
   if (forms.length > 1 && isLabel(forms[forms.length - 1])) forms.pop();
   const sums = forms.map((form) => readSum(form, scope, near));
   const rounded = (sum: Sum): number => sum.filter(({ places }) => places > 0).length;
-  const best = sums.reduce((one, other) => (rounded(other) <= rounded(one) ? other : one));
+  // Multiplying out adds nothing, and hides which numbers were rounded.
+  const repeats = (one: Sum, other: Sum): boolean =>
+    one.some(({ working }) => working) && added(one, negated(other)).every(({ value }) => isZero(value));
+  const best = sums.reduce((one, other) =>
+    rounded(other) <= rounded(one) && !repeats(one, other) ? other : one,
+  );
   const differs = ({ value, places }: Term): boolean =>
     value.n * 10n ** BigInt(places) >= (places > 0 ? value.d : 1n);
   if (sums.some((other) => added(best, negated(other)).some(differs))) {

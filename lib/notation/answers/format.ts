@@ -8,6 +8,8 @@ export interface Parameter {
   value?: string;
   /** Its value in the model, as exact text. */
   nominal?: string;
+  /** The variable whose cost it is. A range may use that name for the cost. */
+  variable?: string;
 }
 
 /** The name that Leeway writes for a parameter's change. A bare `c1` could be the cost itself. */

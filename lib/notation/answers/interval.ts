@@ -94,16 +94,23 @@ function rangeMath({ lower, upper }: TypedInterval, parameter: Parameter): MathS
   return listMath([joinMath(from, nameOf(lower)), joinMath(nameOf(upper), to)]);
 }
 
+/** Says that a range holds values, where it does not name them as the question does. */
+function noteOn(tokens: Token[], parameter: Parameter): string | undefined {
+  const { value, variable } = parameter;
+  const names = tokens.filter((token) => is(token, 'name'));
+  if (names.length === 0) return value && `Read as the values of ${value}, not as changes to it.`;
+  const scope = parameterScope([parameter]);
+  return names.some(({ text }) => scope.isVariable(text))
+    ? `${variable} is read as its objective coefficient ${value}, not as a change to it.`
+    : undefined;
+}
+
 export function readInterval(tokens: Token[], parameter: Parameter, way: Way): Reading {
   const { lower, upper, strain } = readPiece(tokens, parameter, way);
-  const isBare = !tokens.some((token) => is(token, 'name'));
   return {
     answer: { shape: 'interval', lower, upper },
     preview: rangeMath({ lower, upper }, parameter),
-    note:
-      isBare && parameter.value
-        ? `Read as the values of ${parameter.value}, not as changes to it.`
-        : undefined,
+    note: noteOn(tokens, parameter),
     strain,
   };
 }

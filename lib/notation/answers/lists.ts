@@ -22,11 +22,13 @@ import { listMath, NONE_MATH, typedMath } from './preview';
 import type { Reading, Way } from './reading';
 import type { Token } from './tokens';
 import { counted, refuse } from './unreadable';
+import { times } from './working';
 
 type Typed = TypedNumber<Extended>;
 
-function finite({ value, places }: Typed, at: Token[]): TypedNumber {
-  return isFiniteValue(value) ? { value, places } : refuse('Only finite numbers can stand here.', at);
+function finite(typed: Typed, at: Token[]): TypedNumber {
+  const { value } = typed;
+  return isFiniteValue(value) ? { ...typed, value } : refuse('Only finite numbers can stand here.', at);
 }
 
 function isNone(tokens: Token[]): boolean {
@@ -173,10 +175,7 @@ function withFactor(tokens: Token[]): { factor: TypedNumber; body: Token[] } {
 
 export function readMatrix(tokens: Token[], rows: string[], columns: string[], way: Way): Reading {
   const { factor, body: grid } = withFactor(tokens);
-  const scaled = ({ value, places }: TypedNumber): TypedNumber => ({
-    value: value.mul(factor.value),
-    places: Math.max(places, factor.places),
-  });
+  const scaled = (entry: TypedNumber): TypedNumber => times(entry, factor, factor.places > 0);
   let cells = rowsOf(grid).map((row) => entriesOf(unwrapped(row), way));
   if (rows.length === 1 || columns.length === 1) {
     const all = cells.flat();

@@ -16,8 +16,15 @@ import { constantOf, isConstant, toExpression } from './sum';
 import type { Token } from './tokens';
 import { refuse } from './unreadable';
 
-function withoutRowName(clause: Token[]): Token[] {
-  return is(clause[0], 'name') && is(clause[1], ':') && clause.length > 2 ? clause.slice(2) : clause;
+/** LINDO writes `FREE Y3`. */
+function withNameFirst(clause: Token[]): Token[] {
+  return clause.length === 2 && is(clause[0], 'free') && is(clause[1], 'name') ? clause.toReversed() : clause;
+}
+
+/** In a model `>` means `>=`, as it does in LINDO and in every model file. */
+function withBoundary(chain: Chain): Chain {
+  const relations = chain.relations.map((one) => (one === '<' ? '<=' : one === '>' ? '>=' : one));
+  return { ...chain, relations };
 }
 
 function readSense(clause: Token[], all: Token[]): { sense: Sense; formula: Token[] } {
@@ -54,18 +61,27 @@ export function signsMath(names: readonly string[], signs: readonly number[]): M
   });
 }
 
-/** `y >= 0`, `yi free` and `variables >= 0` speak of each variable of a family that has no restriction of its own. */
-function spreadOverFamily(clause: Token[], clauses: readonly Token[][], tokens: readonly Token[]): Token[][] {
+/**
+ * `Y >= 0`, `yi free` and `variables >= 0` speak of each variable of that letter, or else of every variable, that
+ * has no restriction of its own.
+ */
+function spreadOverFamily(clause: Token[], clauses: readonly Token[][], objective: Token[]): Token[][] {
   const [subject, ...condition] = clause;
   const family = /^(?:variables|(\p{L})_?\{?[ijk]?\}?)$/iu.exec(subject.text);
-  if (!family) return [clause];
+  if (!family || condition.length > 2) return [clause];
   checkpoint();
-  const names = tokens.filter((token) => is(token, 'name'));
-  if (names.some((token) => token !== subject && token.text === subject.text)) return [clause];
-  const members = new Set(
-    names.map(({ text }) => text).filter((name) => /\d/.test(name) && name.startsWith(family[1] ?? '')),
+  const names = [objective, ...clauses]
+    .flat()
+    .filter((token) => is(token, 'name') && token !== subject)
+    .map(({ text }) => text);
+  const lowerCase = (name = ''): string => name.toLowerCase();
+  if (names.some((name) => lowerCase(name) === lowerCase(subject.text))) return [clause];
+  const numbered = names.filter(
+    (name) => /\d/.test(name) && lowerCase(name).startsWith(lowerCase(family[1])),
   );
-  if (members.size === 0 || condition.length > 2) return [clause];
+  const isSignAlone = is(condition[0], 'free') || condition[1]?.text === '0';
+  if (numbered.length === 0 && !isSignAlone) return [clause];
+  const members = new Set(numbered.length > 0 && family[1] ? numbered : names);
   for (const other of clauses)
     if (is(other[1], 'free') || other[2]?.text === '0') members.delete(other[0].text);
   return [...members].map((text) => [{ ...subject, text }, ...condition]);
@@ -90,12 +106,12 @@ export function readModelAnswer(tokens: Token[], way: Way): Reading {
       return known ?? names.add(token.text.replace(/[{} ]|_(?=\{?\d)/g, ''), count, 'change');
     },
   };
-  const [first = [], ...clauses] = clausesOf(tokens);
+  const [first = [], ...clauses] = clausesOf(tokens).map(withNameFirst);
   const { sense, formula } = readSense(first, tokens);
   const objective = readSum(formula, scope, first);
   const chains = clauses
-    .flatMap((clause) => spreadOverFamily(withoutRowName(clause), clauses, tokens))
-    .map((clause) => readCondition(clause, scope, way))
+    .flatMap((clause) => spreadOverFamily(clause, clauses, formula))
+    .map((clause) => withBoundary(readCondition(clause, scope, way)))
     .flatMap(cutAtNumber);
   if (chains.length === 0) refuse('Give the constraints too, each on its own line.', tokens);
 

@@ -42,6 +42,17 @@ export class Names {
   }
 }
 
+/** In `10 <= D <= 40`, a variable's name stands for its cost. */
+function nameVariable(names: Names, variable: string): void {
+  const rival = names.find(variable);
+  if (rival && rival.meaning !== 'change') return;
+  names.add(variable, 0, 'value');
+  names.add(`Δ${variable}`, 0, 'change');
+  // Beside a variable D, a typed d may be its name or the usual letter for a change.
+  const otherCase = [variable.toLowerCase(), variable.toUpperCase()].find((name) => name !== variable);
+  if (rival && otherCase) names.add(otherCase, 0, 'either');
+}
+
 function nameParameters(parameters: readonly Parameter[]): Names {
   const names = new Names();
   // Where there is one parameter, `b` can only be `b1`.
@@ -70,6 +81,8 @@ function nameParameters(parameters: readonly Parameter[]): Names {
       ...letters,
     );
   });
+  const variable = parameters.length === 1 ? parameters[0].variable : undefined;
+  if (variable !== undefined) nameVariable(names, variable);
   return names;
 }
 

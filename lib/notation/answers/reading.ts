@@ -21,6 +21,8 @@ export interface Reading {
 
 export interface ParameterScope extends Scope {
   knows(name: string): boolean;
+  /** Whether it is a variable's name, standing for its cost. */
+  isVariable(name: string): boolean;
 }
 
 export function parameterScope(parameters: readonly Parameter[], products = false): ParameterScope {
@@ -31,6 +33,10 @@ export function parameterScope(parameters: readonly Parameter[], products = fals
   return {
     products,
     knows: (name) => names.find(name) !== undefined,
+    isVariable(name) {
+      const quantity = names.find(name);
+      return quantity?.meaning === 'value' && quantity.name === parameters[0].variable;
+    },
     quantity: (token) =>
       names.find(token.text) ?? refuse(`“${token.text}” is not part of this question. ${advice}`, token),
   };

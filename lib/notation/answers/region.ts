@@ -26,8 +26,8 @@ function readMembership(clause: Token[], scope: Scope, way: Way): Chain {
   const range = clause.slice(is(clause[1], 'in') ? 2 : 1);
   if (range.length === 0) refuse('A range is missing after this.', clause);
   const { lower, upper } = readEnds(range, quantity.meaning, way);
-  const side = ({ value, places }: TypedEnd): Value =>
-    isFiniteValue(value) ? constantSum({ value, places }) : value;
+  const side = ({ value, ...rest }: TypedEnd): Value =>
+    isFiniteValue(value) ? constantSum({ ...rest, value }) : value;
   return {
     sides: [side(lower), quantitySum(quantity), side(upper)],
     relations: [lower, upper].map((end) => (end.open || !isFiniteValue(end.value) ? '<' : '<=')),
@@ -47,8 +47,10 @@ function withoutRowLabel(clause: Token[], scope: ParameterScope): Token[] {
   const isWords = colon > 0 && clause.slice(0, colon).every((token) => is(token, 'name', 'number'));
   if (isWords && colon < clause.length - 1) return clause.slice(colon + 1);
   // A misspelt parameter, as in `r7 = r1 >= 0`, must not pass for a label.
+  const { text } = clause[0];
   const isVariable =
-    is(clause[0], 'name') && !scope.knows(clause[0].text) && !/^[rbcΔ]_?\{?\d/i.test(clause[0].text);
+    is(clause[0], 'name') &&
+    (scope.isVariable(text) || (!scope.knows(text) && !/^[rbcΔ]_?\{?\d/i.test(text)));
   return isVariable && is(clause[1], '=') && hasComparison(clause.slice(2)) ? clause.slice(2) : clause;
 }
 

@@ -2,10 +2,15 @@ import { checkpointNow } from '../../exact/interrupt';
 
 // Every rewriting keeps the text's length, so that places in it stay true.
 
-export function rewrite(text: string, pattern: RegExp, plain: (...groups: string[]) => string): string {
+export function rewrite(
+  text: string,
+  pattern: RegExp,
+  plain: (...groups: string[]) => string,
+  kept: readonly string[] = [],
+): string {
   checkpointNow();
   return text.replace(pattern, (written: string, ...groups: string[]) =>
-    plain(...groups).padStart(written.length),
+    kept.includes(written.trim()) ? written : plain(...groups).padStart(written.length),
   );
 }
 

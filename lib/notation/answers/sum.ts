@@ -4,6 +4,7 @@ import type { TypedExpression, TypedNumber } from './answer';
 import { ANSWER_LIMITS } from './limits';
 import type { Quantity } from './names';
 import { refuse } from './unreadable';
+import { negative, numberOf, plus, times } from './working';
 
 export interface Term extends TypedNumber {
   /** None for a constant, and two for a product. */
@@ -16,8 +17,12 @@ export type Sum = Term[];
 const TOO_LARGE = 10n ** BigInt(ANSWER_LIMITS.digits);
 const NOTHING: TypedNumber = { value: ZERO, places: 0 };
 
-export function constantSum({ value, places }: TypedNumber): Sum {
-  return [{ value, places, factors: [] }];
+function termOf({ value, places, working }: TypedNumber, factors: Quantity[]): Term {
+  return working ? { value, places, working, factors } : { value, places, factors };
+}
+
+export function constantSum(typed: TypedNumber): Sum {
+  return [termOf(typed, [])];
 }
 
 export function quantitySum(quantity: Quantity): Sum {
@@ -29,8 +34,7 @@ export function isConstant(sum: Sum): boolean {
 }
 
 export function constantOf(sum: Sum): TypedNumber {
-  const { value, places } = sum.find((term) => term.factors.length === 0) ?? NOTHING;
-  return { value, places };
+  return numberOf(sum.find((term) => term.factors.length === 0) ?? NOTHING);
 }
 
 export function withinLimits(sum: Sum, at: Place | readonly Place[]): Sum {
@@ -41,7 +45,7 @@ export function withinLimits(sum: Sum, at: Place | readonly Place[]): Sum {
 }
 
 export function negated(sum: Sum): Sum {
-  return sum.map(({ value, places, factors }) => ({ value: value.neg(), places, factors }));
+  return sum.map((term) => termOf(negative(term), term.factors));
 }
 
 function areAlike(left: Term, right: Term): boolean {
@@ -51,27 +55,24 @@ function areAlike(left: Term, right: Term): boolean {
   return same(first, right.factors[0]) && same(second, right.factors[1]);
 }
 
-// Arithmetic keeps the most places of its operands, so it never allows more rounding than typing its result.
 export function added(left: Sum, right: Sum): Sum {
   const total = [...left];
   for (const term of right) {
     const index = total.findIndex((other) => areAlike(term, other));
     if (index < 0) total.push(term);
-    else {
-      const { value, places, factors } = total[index];
-      total[index] = { value: value.add(term.value), places: Math.max(places, term.places), factors };
-    }
+    else total[index] = termOf(plus(total[index], term), total[index].factors);
   }
   return total;
 }
 
 export function multiplied(left: Sum, right: Sum): Sum {
   const terms = left.flatMap((one) =>
-    right.map((other) => ({
-      value: one.value.mul(other.value),
-      places: Math.max(one.places, other.places),
-      factors: [...one.factors, ...other.factors].sort((first, second) => first.index - second.index),
-    })),
+    right.map((other) =>
+      termOf(
+        times(one, other, (one.places > 0 && right.length > 1) || (other.places > 0 && left.length > 1)),
+        [...one.factors, ...other.factors].sort((first, second) => first.index - second.index),
+      ),
+    ),
   );
   return added([], terms);
 }
@@ -80,7 +81,8 @@ export function toExpression(sum: Sum, dimension: number, at: readonly Place[]):
   const used: (Quantity | undefined)[] = Array(dimension).fill(undefined);
   const coefficients = Array<TypedNumber>(dimension).fill(NOTHING);
   const products: TypedExpression['products'] = [];
-  for (const { value, places, factors } of sum) {
+  for (const term of sum) {
+    const { value, factors } = term;
     if (isZero(value)) continue;
     for (const quantity of factors) {
       const other = used[quantity.index];
@@ -90,8 +92,8 @@ export function toExpression(sum: Sum, dimension: number, at: readonly Place[]):
       used[quantity.index] = quantity;
     }
     const [first, second] = factors;
-    if (second) products.push({ first: first.index, second: second.index, coefficient: { value, places } });
-    else if (first) coefficients[first.index] = { value, places };
+    if (second) products.push({ first: first.index, second: second.index, coefficient: numberOf(term) });
+    else if (first) coefficients[first.index] = numberOf(term);
   }
   const meanings = used.map((quantity) => quantity?.meaning ?? 'change');
   return { constant: constantOf(sum), coefficients, meanings, products };

@@ -2,6 +2,7 @@ import type { AnswerFormat } from './format';
 import { withoutLatex } from './latex';
 import { withoutListMarks } from './list-marks';
 import { blank, rewrite } from './rewrite';
+import { withoutRowLabels } from './row-labels';
 
 type Rule = [pattern: RegExp, plain: string];
 
@@ -146,6 +147,9 @@ export function tidied(normalized: string, format: AnswerFormat, names: readonly
   if (shape === 'number' || shape === 'expression') text = withoutLabel(text, names);
   if (shape === 'number' && format.percent) text = withPlainPercentage(text);
   if (shape === 'region' || shape === 'expressions' || shape === 'model') text = withoutListMarks(text);
-  for (const [pattern, plain] of RULES[shape]) text = rewrite(text, pattern, () => plain);
+  // Beside a comparison, a variable called y or a is not a word of Spanish.
+  const kept = shape === 'interval' && /[<>=∈]/.test(text) ? names : [];
+  for (const [pattern, plain] of RULES[shape]) text = rewrite(text, pattern, () => plain, kept);
+  if (shape === 'model') text = withoutRowLabels(text);
   return shape === 'points' ? withoutHeading(text, names) : text;
 }

@@ -6,6 +6,7 @@ import type { EntryChange } from '../../lp/change';
 import type { Model } from '../../lp/model';
 import { checkChanges, nominalValues, type Side } from '../../sensitivity/side';
 import { quote } from '../files/quote';
+import { costNames } from '../model-math';
 import { readNumber } from '../numbers/read';
 import type { Experiments } from './request';
 
@@ -31,7 +32,9 @@ function readAmount(text: string): Rational {
 function readIndex(model: Model, side: Side, text: string): number {
   const names = (side === 'rhs' ? model.constraints : model.variables).map(({ name }) => name);
   if (names.includes(text)) return names.indexOf(text);
-  const number = Number((side === 'rhs' ? /^[rb]?(\d+)$/i : /^(?:Δ?c)?(\d+)$/i).exec(text)?.[1]);
+  const cost = side === 'cost' ? costNames(model).indexOf(text.replace(/^Δ/, '').toLowerCase()) : -1;
+  if (cost >= 0) return cost;
+  const number = Number((side === 'rhs' ? /^[rb]?(\d+)$/i : /^(\d+)$/).exec(text)?.[1]);
   if (number >= 1 && number <= names.length) return number - 1;
   throw new InputError(
     `The model has no ${NOUNS[side]} ${quote(text)}. Give a name, or a number from 1 to ${names.length}.`,

@@ -4,8 +4,10 @@ import type { Grade } from '../../grading/grade';
 import type { Key } from '../../grading/key';
 import type { Outcome } from '../../grading/outcome';
 import type { Answer } from '../../notation/answers/answer';
+import type { AnswerFormat } from '../../notation/answers/format';
 import { readAnswer } from '../../notation/answers/read';
-import { formatOf } from '../format';
+import { exactNumbersOf } from '../exact-numbers';
+import { formatOf, withCostsByAppearance } from '../format';
 import type { Posed } from '../pose';
 
 export interface Marked {
@@ -23,11 +25,22 @@ interface Unreadable {
 }
 
 /** Reading sees only the format, so that "unreadable" never depends on the key. */
-export function mark({ question, setting }: Posed, text: string, locale?: string): Marked | Unreadable {
-  const reading = readAnswer(text, formatOf(question.key), { locale });
+function markIn(format: AnswerFormat, posed: Posed, text: string, locale?: string): Marked | Unreadable {
+  const { question, setting } = posed;
+  const reading = readAnswer(text, format, { locale });
   if (!reading.ok) return reading;
   const { answer } = reading;
   const typed = answerAsKey(answer, question.key);
-  const outcome = question.judge?.(answer, typed) ?? checkAnswer(answer, question.key, setting.rules);
+  const rules = { ...setting.rules, exactNumbers: () => exactNumbersOf(setting.model) };
+  const outcome = question.judge?.(answer, typed) ?? checkAnswer(answer, question.key, rules);
   return { ok: true, answer, typed, outcome };
+}
+
+export function mark(posed: Posed, text: string, locale?: string): Marked | Unreadable {
+  const { model, rules } = posed.setting;
+  const format = formatOf(posed.question.key);
+  const marked = markIn(format, posed, text, locale);
+  if (!rules.costsByAppearance || (marked.ok && marked.outcome.verdict === 'correct')) return marked;
+  const asShown = markIn(withCostsByAppearance(format, model), posed, text, locale);
+  return asShown.ok && (!marked.ok || asShown.outcome.score > marked.outcome.score) ? asShown : marked;
 }

@@ -13,7 +13,7 @@ import { sensitivityRegion, vertexCostRegion } from '../../../sensitivity/region
 import type { Side } from '../../../sensitivity/side';
 import { costConditions, rhsConditions } from '../../../sensitivity/tableau-route';
 import { equationMath, joinMath, nameMath, relationMath } from '../../math';
-import { changeNames, costNames, rhsNames } from '../../model-math';
+import { changeNames, costNamesByAppearance, rhsNames } from '../../model-math';
 import { math, paragraph, phrase, type Phrase, type RichText } from '../../rich-text';
 import { affineFigure, intervalFigure } from '../figures';
 import type { RegionRowJson } from '../json-types';
@@ -125,7 +125,7 @@ export function regionPart(side: Side): Part {
     id: `${side}-region`,
     title: side === 'rhs' ? 'RHS region' : 'Cost region',
     json({ model }) {
-      const names = side === 'rhs' ? rhsNames(model) : costNames(model);
+      const names = side === 'rhs' ? rhsNames(model) : costNamesByAppearance(model);
       const written = ({ rows }: Region): RegionRowJson[] => rows.map((row) => rowJson(row, names));
       const oneOfSeveral = side === 'cost' && !isUnique(model);
       return {

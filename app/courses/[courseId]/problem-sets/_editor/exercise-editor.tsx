@@ -12,6 +12,7 @@ import { PartList } from './part-list';
 import { PreviewPane } from './preview-pane';
 import { RecipeFields } from './recipe-fields';
 import { CONVENTION_OPTIONS, ROUNDING_OPTIONS } from './rule-options';
+import { ToleranceField } from './tolerance-field';
 import { usePreview } from './use-preview';
 
 interface Props {
@@ -72,6 +73,7 @@ export function ExerciseEditor({
             options={ROUNDING_OPTIONS}
             onChoose={(rounding) => onChange({ rounding })}
           />
+          <ToleranceField value={exercise.tolerance} onChange={(tolerance) => onChange({ tolerance })} />
           <Choice
             label="Sign convention"
             value={exercise.convention}
@@ -79,6 +81,7 @@ export function ExerciseEditor({
             onChoose={(convention) => onChange({ convention })}
           />
         </div>
+        <FaultNotes faults={faults} at={['tolerance']} />
       </fieldset>
       <PreviewPane preview={preview} variant={variant} onVariant={setVariant} />
     </div>

@@ -8,6 +8,7 @@ import { Choice, type Option } from './choice';
 import type { Change, DraftPart } from './draft';
 import styles from './editor.module.css';
 import { CONVENTION_OPTIONS, ROUNDING_OPTIONS } from './rule-options';
+import { ToleranceField } from './tolerance-field';
 import { ROLE_NAMES } from './words';
 
 /** The model's own constraints and variables, as choices. */
@@ -139,6 +140,7 @@ export function PartFields({ part, earlier, kinds, subjects, onChange }: Props):
             options={[AS_EXERCISE, ...ROUNDING_OPTIONS]}
             onChoose={(rounding) => onChange({ rounding })}
           />
+          <ToleranceField ofPart value={part.tolerance} onChange={(tolerance) => onChange({ tolerance })} />
           <Choice
             label="Its signs"
             value={part.convention}

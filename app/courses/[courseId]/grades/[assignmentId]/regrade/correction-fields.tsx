@@ -8,6 +8,7 @@ import { ModelFields } from '../../../problem-sets/_editor/model-fields';
 import { PartFields } from '../../../problem-sets/_editor/part-fields';
 import { subjectsOf } from '../../../problem-sets/_editor/part-list';
 import { CONVENTION_OPTIONS, ROUNDING_OPTIONS } from '../../../problem-sets/_editor/rule-options';
+import { ToleranceField } from '../../../problem-sets/_editor/tolerance-field';
 import { usePreview } from '../../../problem-sets/_editor/use-preview';
 import styles from '../../grades.module.css';
 import { DroppedBadge } from '../dropped-badge';
@@ -77,13 +78,14 @@ export function CorrectionFields({
         </details>
       ))}
       <details className={styles.fold}>
-        <summary>Rounding and signs, for the whole exercise</summary>
+        <summary>Rounding, tolerance and signs, for the whole exercise</summary>
         <Choice
           label="Rounding"
           value={exercise.rounding}
           options={ROUNDING_OPTIONS}
           onChoose={(rounding) => edit({ rounding })}
         />
+        <ToleranceField value={exercise.tolerance} onChange={(tolerance) => edit({ tolerance })} />
         <Choice
           label="Sign convention"
           value={exercise.convention}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { Worksheet } from '@/lib/courses/grades/worksheets';
 import { totalOf, worthOf } from '@/lib/courses/outline';
 import type { Variant, VariantPart } from '@/lib/exercises/variant';
-import { roundingRule } from '@/lib/grading/rounding';
+import { precisionRule } from '@/lib/grading/precision-rule';
 import type { AnswerFormat } from '@/lib/notation/answers/format';
 import { counted } from '@/lib/notation/files/quote';
 import { paragraph, type Block, type RichText } from '@/lib/notation/rich-text';
@@ -31,10 +31,10 @@ function AnswerSpace({ variant, part }: { variant: Variant; part: VariantPart })
       </ul>
     );
   }
-  const { rounding } = { ...variant.rules, ...part.rules };
+  const rule = precisionRule({ ...variant.rules, ...part.rules }, format);
   return (
     <>
-      {rounding !== variant.rules.rounding && <p className="note">{roundingRule(rounding)}</p>}
+      {rule !== precisionRule(variant.rules) && <p className="note">{rule}</p>}
       <div className={styles.space} data-tall={!SHORT_ANSWERS.includes(format.shape) || undefined} />
     </>
   );
@@ -88,7 +88,7 @@ export async function Sheet({ course, assignment, sheet, place }: Props): Promis
           </h3>
           {!keys && <TypesetLater text={variant.story} headingLevel={4} />}
           <ModelView variant={variant} />
-          {!keys && <p className="note">{roundingRule(variant.rules.rounding)}</p>}
+          {!keys && <p className="note">{precisionRule(variant.rules)}</p>}
           {variant.parts.map((part, index) => (
             <div key={part.id} className={styles.part}>
               <h4>
