@@ -19,7 +19,7 @@ function termsOf({ constant, coefficients, products }: TypedExpression): TypedNu
 }
 
 function endsOf({ lower, upper }: TypedInterval): TypedNumber<Extended>[] {
-  return [lower, upper].flatMap((end) => (end.solvedFrom ? Object.values(end.solvedFrom) : end));
+  return [lower, upper].flatMap((end): TypedNumber<Extended>[] => Object.values(end.solvedFrom ?? { end }));
 }
 
 function numbersOf(answer: Answer): TypedNumber<Extended>[] {

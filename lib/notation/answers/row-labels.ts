@@ -41,7 +41,10 @@ export function withoutRowLabels(typed: string): string {
   const variables = new Set(namesIn(text.replace(REMARK, spaces)));
   checkpointNow();
   return text.replace(REMARK, (remark: string, start: number) => {
-    const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
+    const before = text.slice(
+      Math.max(...[...'\n;,'].map((mark) => text.lastIndexOf(mark, start))) + 1,
+      start,
+    );
     // In `2 x1 + x2 >= 5 (x1)`, nobody means 5 times x1.
     const labelsRow = (name: string): boolean =>
       /[<>=][ -]*[\d./]+\s+$/.test(before) && namesIn(before).includes(name);
