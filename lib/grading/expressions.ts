@@ -4,15 +4,7 @@ import type { Parameter } from '../notation/answers/format';
 import { shareOfEntries, unlessGuessed } from './credit';
 import type { KeyOf } from './key';
 import { outcome, type Outcome } from './outcome';
-import {
-  best,
-  offsetsOf,
-  readingsOf,
-  restatedInValues,
-  shifted,
-  type Formula,
-  type NameReading,
-} from './readings';
+import { best, offsetsOf, readingsOf, restated, shifted, type Formula, type NameReading } from './readings';
 import { standsFor, type Tolerance } from './rounding';
 
 interface TermMark {
@@ -60,7 +52,7 @@ function markFormula(
   reading: NameReading,
   tolerance: Tolerance,
 ): TermMark[] {
-  const markings = [typed, ...restatedInValues(typed, parameters, reading)].map((form) =>
+  const markings = [typed, ...restated(typed, parameters, reading)].map((form) =>
     markTerms(form, key, offsetsOf(form, parameters, reading), tolerance),
   );
   return markings.find((marks) => marks.every(({ right }) => right)) ?? markings[0];

@@ -64,19 +64,23 @@ export function best<Scored extends { score: number }>(outcomes: readonly Scored
 }
 
 /**
- * `0.67 (40 + r1)` is `0.67 b1`, whose rounding is multiplied into the constant. This is the same formula in the
- * values, if it has rounded coefficients that make the difference matter.
+ * `0.67 (40 + r1)` is `0.67 b1`, and `0.67 (b1 - 40)` is `0.67 r1`, whose rounding is multiplied into the constant.
+ * This is the same formula in the other names, if it has rounded coefficients that make the difference matter.
  */
-export function restatedInValues<Typed extends TypedExpression>(
+export function restated<Typed extends TypedExpression>(
   typed: Typed,
   parameters: readonly Parameter[],
   reading: NameReading,
 ): Typed[] {
   if (typed.products.length > 0 || typed.coefficients.every(({ places }) => places === 0)) return [];
   const offsets = offsetsOf(typed, parameters, reading);
-  const moves = parameters.map((parameter, index) => offsets[index].sub(nominalOf(parameter)));
-  const { constant } = shifted(plainFormula(typed), moves).expression;
-  return [
-    { ...typed, constant: { value: constant, places: 0 }, meanings: typed.meanings.map(() => 'value') },
-  ];
+  const inNames = (meaning: NameReading, places: number): Typed => {
+    const moves = offsets.map((offset, index) =>
+      meaning === 'value' ? offset.sub(nominalOf(parameters[index])) : offset,
+    );
+    const { constant } = shifted(plainFormula(typed), moves).expression;
+    return { ...typed, constant: { value: constant, places }, meanings: typed.meanings.map(() => meaning) };
+  };
+  const { places, working } = typed.constant;
+  return [inNames('value', 0), ...(working?.shared ? [inNames('change', places)] : [])];
 }

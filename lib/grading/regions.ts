@@ -12,7 +12,7 @@ import { contains, origin, type Inequality, type Region } from '../regions/regio
 import { BOUNDARY_CREDIT, shareOfSet } from './credit';
 import type { KeyOf } from './key';
 import { outcome, type Outcome, type Witness } from './outcome';
-import { best, nominalOf, offsetsOf, readingsOf, restatedInValues, type NameReading } from './readings';
+import { best, nominalOf, offsetsOf, readingsOf, restated, type NameReading } from './readings';
 import { exactRow, lacksFacet, mayBeInexact, unroundedRows, type PlacedRow } from './rounded-rows';
 import type { Tolerance } from './rounding';
 
@@ -28,7 +28,7 @@ function placedRows(answer: Typed, { parameters }: KeyOf<'region'>, reading: Nam
   });
   return (placings(answer)[reading] ??= answer.rows.map((typed) => ({
     ...place(typed),
-    restated: restatedInValues(typed, parameters, reading).map(place),
+    restated: restated(typed, parameters, reading).map(place),
   })));
 }
 

@@ -2,7 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { seededRandom } from '@/lib/exact/random';
 import type { Key } from '@/lib/grading/key';
 import { gradeRequest } from '@/lib/questions/grade-request';
-import { affine, answers, CARPENTER, exact, expectVerdict, numberKey, rangeKey, rhs } from './support';
+import {
+  affine,
+  answers,
+  CARPENTER,
+  exact,
+  expectVerdict,
+  numberKey,
+  rangeKey,
+  regionKey,
+  rhs,
+} from './support';
 
 describe('arithmetic on rounded numbers', () => {
   it('is right in every shape when they can stand for numbers that give the key', () => {
@@ -30,6 +40,12 @@ describe('arithmetic on rounded numbers', () => {
       '10 + 0.67(b1 - 40) - 0.33(b2 - 50) >= 0, 20 - 0.33(b1 - 40) + 0.67(b2 - 50) >= 0',
       '7(10 + 0.67 r1 - 0.33 r2) >= 0, 2 b2 >= b1',
     ]);
+  });
+
+  it('is right in a region of large values, where rounding moves the constant far', () => {
+    const key = regionKey(rhs(4000, 8000), '29/3 2/3 -1/3');
+    expectVerdict('correct', key, ['9.67 + 0.67(b1 - 4000) - 0.33(b2 - 8000) >= 0']);
+    expectVerdict('incorrect', key, ['9.75 + 0.67(b1 - 4000) - 0.33(b2 - 8000) >= 0']);
   });
 
   it('is wrong when they cannot, or have too few digits', () => {
