@@ -3,6 +3,7 @@ import { cached } from '../exact/cached';
 import { isZero, rational, ZERO, type Rational } from '../exact/rational';
 import type { Meaning, TypedExpression } from '../notation/answers/answer';
 import type { Parameter } from '../notation/answers/format';
+import { decimalPlaces } from '../notation/answers/preview';
 import type { ProductTerm } from './key';
 
 /** How a name such as `c1` is taken, throughout one answer. */
@@ -74,13 +75,14 @@ export function restated<Typed extends TypedExpression>(
 ): Typed[] {
   if (typed.products.length > 0 || typed.coefficients.every(({ places }) => places === 0)) return [];
   const offsets = offsetsOf(typed, parameters, reading);
-  const inNames = (meaning: NameReading, places: number): Typed => {
+  const inNames = (meaning: NameReading): Typed => {
     const moves = offsets.map((offset, index) =>
       meaning === 'value' ? offset.sub(nominalOf(parameters[index])) : offset,
     );
     const { constant } = shifted(plainFormula(typed), moves).expression;
+    // In changes, the constant is the one that was typed before the brackets, and may be rounded too.
+    const places = meaning === 'change' ? decimalPlaces({ value: constant, places: 1 }) : 0;
     return { ...typed, constant: { value: constant, places }, meanings: typed.meanings.map(() => meaning) };
   };
-  const { places, working } = typed.constant;
-  return [inNames('value', 0), ...(working?.shared ? [inNames('change', places)] : [])];
+  return [inNames('value'), ...(typed.constant.working?.shared ? [inNames('change')] : [])];
 }

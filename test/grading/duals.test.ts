@@ -11,6 +11,7 @@ it.each(
   answers`
   ROW (x1)   ROW(x1)   ROW [x1]   ROW (tables)   ROW (for x1)   ROW (dual of x_1)   ROW for x1   ROW : x1   ROW ← x1
   ROW // x1   ROW # tables   ROW ! first row   ROW (x₁)   ROW (constraint 1)   ROW -- tables   ROW (y1)
+  ROW (since x1 >= 0)   ROW (x1, tables)   ROW  x1   ROW → x1   ROW \quad (x_{1})
   x1: ROW   (x1) ROW   [x1] ROW   x1) ROW   (x1): ROW   for tables: ROW   Dual constraint 1: ROW   2) ROW   (tables) ROW
 `,
 )('takes a row that is labelled as in %s', (form) => {
@@ -29,6 +30,8 @@ it.each(
   MIN 40 Y1 + 50 Y2⏎SUBJECT TO⏎2) 2 Y1 + Y2 > 5⏎3) - Y1 - 2 Y2 < -3⏎END
   max 50 p + 40 q⏎2 q + p < -5⏎q + 2 p < -3⏎Y <= 0
   min 40 y1 + 50 y2 st 2 y1 + y2 > 5; y1 + 2 y2 > 3; y1, y2 > 0
+  min 40 y1 + 50 y2; 2 y1 + y2 >= 5; y1 + 2 y2 >= 3; (y1, y2) >= 0
+  min 40 y1 + 50 y2; 2 y1 + y2 >= 5; y1 + 2 y2 >= 3; yi >= 0, i = 1, 2
 `,
 )('takes %s', (answer) => {
   expect(verdictOf(answer)).toBe('correct');
@@ -37,7 +40,7 @@ it.each(
 it('takes LINDO’s FREE, and does not let Y >= 0 pass for a free variable', () => {
   const model = CARPENTER.replace('<= 50', '= 50');
   const dual = 'MIN 40 Y1 + 50 Y2\nST\n2 Y1 + Y2 > 5\nY1 + 2 Y2 > 3\nEND\n';
-  expect(['FREE Y2', 'Y >= 0\nY2 free', 'Y >= 0'].map((signs) => verdictOf(dual + signs, model))).toEqual([
+  expect(['FREE Y2', 'Y >= 0,  Y2  free', 'Y >= 0'].map((signs) => verdictOf(dual + signs, model))).toEqual([
     'correct',
     'correct',
     'partial',

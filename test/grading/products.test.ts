@@ -44,7 +44,7 @@ describe('arithmetic on rounded numbers', () => {
 
   it('is right in a region of large values, where rounding moves the constant far', () => {
     const key = regionKey(rhs(4000, 8000), '29/3 2/3 -1/3');
-    expectVerdict('correct', key, ['9.67 + 0.67(b1 - 4000) - 0.33(b2 - 8000) >= 0']);
+    expectVerdict('correct', key, ['9.67 + 0.667(b1 - 4000) - 0.33(b2 - 8000) >= 0']);
     expectVerdict('incorrect', key, ['9.75 + 0.67(b1 - 4000) - 0.33(b2 - 8000) >= 0']);
   });
 

@@ -95,17 +95,16 @@ describe('a cost range in its variable’s name', () => {
     },
   );
 
-  it('is previewed as the cost, and leaves the other case to mean a change too', () => {
-    const problem = problemIn('D');
-    expect(readAnswer('1.5 <= D <= 6', viewQuestion(problem, spec).format)).toMatchObject({
+  it.each([
+    ['S', 'not as a change to it', 'incorrect'],
+    ['D', 'or as the change in it if that is what fits', 'correct'],
+  ])('in %s is previewed as the cost, %s', (name, otherwise, asChange) => {
+    const problem = problemIn(name);
+    expect(readAnswer(`1.5 <= ${name} <= 6`, viewQuestion(problem, spec).format)).toMatchObject({
       preview: { plain: '1.5 <= c1 <= 6' },
-      note: 'D is read as its objective coefficient c1, not as a change to it.',
+      note: `${name} is read as the objective coefficient of ${name}, ${otherwise}.`,
     });
-    const texts = ['1.5 <= d <= 6', '-3.5 <= d <= 1', '-3.5 <= D <= 1'];
-    expect(texts.map((text) => grade(problem, spec, text).verdict)).toEqual([
-      'correct',
-      'correct',
-      'incorrect',
-    ]);
+    const texts = [`1.5 <= ${name.toLowerCase()} <= 6`, `-3.5 <= ${name} <= 1`];
+    expect(texts.map((text) => grade(problem, spec, text).verdict)).toEqual(['correct', asChange]);
   });
 });

@@ -100,9 +100,13 @@ function noteOn(tokens: Token[], parameter: Parameter): string | undefined {
   const names = tokens.filter((token) => is(token, 'name'));
   if (names.length === 0) return value && `Read as the values of ${value}, not as changes to it.`;
   const scope = parameterScope([parameter]);
-  return names.some(({ text }) => scope.isVariable(text))
-    ? `${variable} is read as its objective coefficient ${value}, not as a change to it.`
-    : undefined;
+  const own = names.find(({ text }) => scope.isVariable(text));
+  if (!own) return undefined;
+  const otherwise =
+    scope.quantity(own).meaning === 'either'
+      ? 'or as the change in it if that is what fits'
+      : 'not as a change to it';
+  return `${own.text} is read as the objective coefficient of ${variable}, ${otherwise}.`;
 }
 
 export function readInterval(tokens: Token[], parameter: Parameter, way: Way): Reading {

@@ -46,11 +46,10 @@ export class Names {
 function nameVariable(names: Names, variable: string): void {
   const rival = names.find(variable);
   if (rival && rival.meaning !== 'change') return;
-  names.add(variable, 0, 'value');
+  // D and T are also usual letters for a change, so they are read both ways, as c1 is.
+  const spellings = rival ? [variable, variable.toLowerCase(), variable.toUpperCase()] : [variable];
+  for (const name of new Set(spellings)) names.add(name, 0, rival ? 'either' : 'value');
   names.add(`Δ${variable}`, 0, 'change');
-  // Beside a variable D, a typed d may be its name or the usual letter for a change.
-  const otherCase = [variable.toLowerCase(), variable.toUpperCase()].find((name) => name !== variable);
-  if (rival && otherCase) names.add(otherCase, 0, 'either');
 }
 
 function nameParameters(parameters: readonly Parameter[]): Names {

@@ -34,8 +34,9 @@ export function parameterScope(parameters: readonly Parameter[], products = fals
     products,
     knows: (name) => names.find(name) !== undefined,
     isVariable(name) {
-      const quantity = names.find(name);
-      return quantity?.meaning === 'value' && quantity.name === parameters[0].variable;
+      const { change, variable } = parameters[0] ?? {};
+      const known = names.find(name)?.name.toLowerCase();
+      return known !== undefined && known !== change && known === variable?.toLowerCase();
     },
     quantity: (token) =>
       names.find(token.text) ?? refuse(`“${token.text}” is not part of this question. ${advice}`, token),

@@ -6,13 +6,17 @@ const ROW_END = String.raw`(?=[ \t]{0,80}(?:$|[;,]))`;
 const AFTER_CONDITION = String.raw`(?<=(?:[<>=][^<>=\n;]{0,200}[\p{L}\d)}.]|\b(?:free|urs|unrestricted|sign))[ \t]{0,80})`;
 
 /** `x1:` or `for tables:`, which can be nothing but a label. */
-const HEADING = new RegExp(String.raw`${ROW_START}(?!m(?:in|ax)(?:imi[sz]e|imum)?\b)${WORDS}:(?!=)`, 'gimu');
+const HEADING = new RegExp(
+  String.raw`${ROW_START}(?!m(?:in|ax)(?:imi[sz]e|imum)?\b)${WORDS}:(?! ?[<>=])`,
+  'gimu',
+);
 
 /** Each of these could be mathematics instead, as `(y1)` is in `2 (y1)`. */
 const REMARK = new RegExp(
   [
-    String.raw`(?=[([])${AFTER_CONDITION}[([] ?(?=\p{L})${WORDS}[)\]]${ROW_END}`,
-    String.raw`(?=[f:<.-])${AFTER_CONDITION}(?:\bfor |: ?|<-+ ?|--+>? ?|\.{3,} ?)(?=\p{L})${WORDS}${ROW_END}`,
+    String.raw`(?=[([])${AFTER_CONDITION}[([] ?\p{L}[^()[\]\n;]{0,60}[)\]]${ROW_END}`,
+    String.raw`(?=\p{L})(?<=[<>=][ -]{0,9}[\d./]{1,30}(?:\t| {2})[ \t]{0,80})${WORDS}${ROW_END}`,
+    String.raw`(?=[f:<.→-])${AFTER_CONDITION}(?:\bfor |: ?|<-+ ?|(?:--+>?|->|→) ?|\.{3,} ?)(?=\p{L})${WORDS}${ROW_END}`,
     String.raw`(?=[([])${ROW_START}[([] ?(?=\p{L})${WORDS}[)\]]:?(?=[ \t]{0,80}[-\p{L}\d.(])`,
     String.raw`(?=[\p{L}\d])${ROW_START}[\p{L}\d_]{1,20}\)(?=[^()\n]{1,200}(?:$|\())`,
   ].join('|'),
