@@ -1,4 +1,5 @@
 import type { Answer, AnswerOf } from '../notation/answers/answer';
+import { inexactNumbersIn } from '../notation/answers/numbers-in';
 import { checkChoice } from './choice';
 import { checkExpression, checkExpressions } from './expressions';
 import type { Key, KeyOf } from './key';
@@ -59,19 +60,14 @@ export function matchesKey(answer: Answer, key: Key, rules: GradingRules): boole
 /** Marks an answer that was read in the key's format. */
 export function checkAnswer(answer: Answer, key: Key, rules: GradingRules): Outcome {
   const tolerance = toleranceOf(rules);
-  let isCoarse = false;
-  const asTyped = check(answer, key, {
-    ...tolerance,
-    span(typed) {
-      isCoarse ||= typed.places > 0 && tolerance.isShort(typed);
-      return tolerance.span(typed);
-    },
-  });
+  const asTyped = check(answer, key, tolerance);
   if (asTyped.verdict === 'correct') return asTyped;
   const others = unroundedTolerances(answer, tolerance);
   const likeliest = others.slice(1).find((unrounded) => isRight(answer, key, unrounded)) ?? others.at(0);
   const checked = likeliest ? best([asTyped, check(answer, key, likeliest)]) : asTyped;
   const tooFewDigits =
-    checked.verdict !== 'correct' && isCoarse && isRight(answer, key, { ...tolerance, ...ANY_ROUNDING });
+    checked.verdict !== 'correct' &&
+    inexactNumbersIn(answer).some(tolerance.isShort) &&
+    isRight(answer, key, { ...tolerance, ...ANY_ROUNDING });
   return tooFewDigits ? { ...checked, tooFewDigits } : checked;
 }

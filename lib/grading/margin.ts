@@ -18,8 +18,9 @@ const MOST_PERCENT = 50;
 export const MARGIN_FORMS = `a number above 0 such as 0.05, a percentage above 0 and up to ${MOST_PERCENT}% such as 1%, or "${NO_MARGIN}"`;
 
 /** Nothing for `none`, or for text that is not a tolerance. */
-export function readMargin(text = NO_MARGIN): Margin | undefined {
-  const scanned = text.length <= MOST_CHARACTERS ? scanNumber(text, 0, { spaces: false }) : undefined;
+export function readMargin(text?: string): Margin | undefined {
+  if (!text || text.length > MOST_CHARACTERS) return undefined;
+  const scanned = scanNumber(text, 0, { spaces: false });
   if (!scanned?.ok || sign(scanned.value) <= 0) return undefined;
   const unit = text.slice(scanned.end).trim();
   if (unit === '') return { size: scanned.value, relative: false };

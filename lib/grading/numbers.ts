@@ -2,12 +2,13 @@ import { parameterAffine, scaleAffine } from '../exact/affine';
 import { compareExtended, isFiniteValue, type Extended } from '../exact/extended';
 import { isZero, ONE } from '../exact/rational';
 import type { AnswerOf, TypedNumber } from '../notation/answers/answer';
+import { isFiniteNumber } from '../notation/answers/numbers-in';
 import { isEmpty } from '../regions/feasibility';
 import { withRows, type Inequality, type Region } from '../regions/region';
 import { shareOfEntries, shareOfSet, unlessGuessed } from './credit';
 import type { KeyOf } from './key';
 import { outcome, type Outcome } from './outcome';
-import { acceptedFor, isFiniteNumber, spanOf, standsFor, type Tolerance } from './rounding';
+import { acceptedFor, spanOf, standsFor, type Tolerance } from './rounding';
 
 type Typed = TypedNumber<Extended>;
 

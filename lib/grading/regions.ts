@@ -1,6 +1,6 @@
 import { parameterAffine, scaleAffine } from '../exact/affine';
 import { cached } from '../exact/cached';
-import { ONE, ZERO } from '../exact/rational';
+import { isZero, ONE, ZERO } from '../exact/rational';
 import type { AnswerOf, TypedInequality } from '../notation/answers/answer';
 import type { Parameter } from '../notation/answers/format';
 import { compareRegions } from '../regions/compare';
@@ -115,7 +115,9 @@ function scoreWrongRegion(given: Region, { region: wanted, parameters }: KeyOf<'
   }
   const right = parts.filter(Boolean).length;
   if (right === parts.length && extras === 0) return outcome(BOUNDARY_CREDIT, parts, { boundaryOnly: true });
-  const obvious = right > 0 ? signConditions(parameters).map(nameOf) : [];
+  const mayBeObvious = ({ relation, coefficients }: Inequality): boolean =>
+    relation === '=' || coefficients.filter((entry) => !isZero(entry)).length === 1;
+  const obvious = right > 0 && wanted.rows.some(mayBeObvious) ? signConditions(parameters).map(nameOf) : [];
   const free = wanted.rows.filter(
     ({ relation }, index) => parts[index] && relation !== '=' && obvious.includes(names[index]),
   ).length;

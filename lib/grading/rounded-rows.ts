@@ -109,8 +109,8 @@ function touchingRow(placed: PlacedRow, key: Region, tolerance: Tolerance): Ineq
   const row = exactRow(placed);
   const { constant, coefficients } = placed.typed;
   // Scaling a row down would stretch a margin, so that counts only beside a coefficient of 1 or more.
-  const isFullSize = coefficients.some(({ value }) => value.abs().gte(ONE));
-  const span = isFullSize ? acceptedFor(constant, tolerance) : tolerance.span(constant);
+  const hasMargin = tolerance.margin && coefficients.some(({ value }) => value.abs().gte(ONE));
+  const span = hasMargin ? acceptedFor(constant, tolerance) : tolerance.span(constant);
   if (row.relation === '=' || isPoint(span) || isConstantAffine(row)) return undefined;
   const least = extreme(key, row, 'min')?.value;
   if (!least || !isFiniteValue(least) || sign(least) >= 0) return undefined;

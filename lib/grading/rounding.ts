@@ -2,6 +2,7 @@ import { cached } from '../exact/cached';
 import { isFiniteValue, type Extended, type Interval } from '../exact/extended';
 import { isZero, rational, sign, ZERO, type Rational } from '../exact/rational';
 import type { TypedNumber } from '../notation/answers/answer';
+import { isFiniteNumber } from '../notation/answers/numbers-in';
 import { decimalPlaces } from '../notation/answers/preview';
 import { PRINTOUT_PLACES } from '../notation/numbers/scan';
 import type { Precision, Rounding } from './grade';
@@ -39,9 +40,8 @@ function placesShown(typed: TypedNumber): number {
 }
 
 /** The places that the rule asks for, with two significant digits. 2.3 is held to them, being the same as 2.30. */
-function placesHeld(typed: TypedNumber, fewest: number): number {
-  const { n, d } = typed.value;
-  let places = Math.max(placesShown(typed), fewest);
+function placesHeld({ n, d }: Rational, shown: number, fewest: number): number {
+  let places = Math.max(shown, fewest);
   while (n * 10n ** BigInt(places) < 10n * d) places++;
   return places;
 }
@@ -53,8 +53,9 @@ function isExact({ value, places }: TypedNumber): boolean {
 function roundingSpan(typed: TypedNumber, fewest: number): Span {
   if (isExact(typed)) return exactly(typed);
   const { value } = typed;
-  const rounded = roundingTo(value, placesHeld(typed, fewest));
-  if (placesShown(typed) < Math.max(PRINTOUT_PLACES, fewest)) return rounded;
+  const shown = placesShown(typed);
+  const rounded = roundingTo(value, placesHeld(value, shown, fewest));
+  if (shown < Math.max(PRINTOUT_PLACES, fewest)) return rounded;
   const inner = value.abs().lte(NOISE) ? ZERO : value.div(ONE_IN_A_MILLION.add(1));
   const outer = value.div(ONE_IN_A_MILLION.neg().add(1));
   return hull(rounded, sign(value) > 0 ? { lower: inner, upper: outer } : { lower: outer, upper: inner });
@@ -67,7 +68,10 @@ export function roundedFrom(typed: TypedNumber, { span, isShort }: RoundingToler
 
 function roundingTolerance(fewest: number): RoundingTolerance {
   const tolerance: RoundingTolerance = {
-    isShort: (typed) => !isExact(typed) && placesHeld(typed, fewest) > placesShown(typed),
+    isShort(typed) {
+      const shown = placesShown(typed);
+      return !isExact(typed) && placesHeld(typed.value, shown, fewest) > shown;
+    },
     span: cached((typed: TypedNumber): Span => {
       const own = roundingSpan(typed, fewest);
       const worked = workedSpan(typed, (decimal) => roundedFrom(decimal, tolerance));
@@ -82,7 +86,8 @@ const tolerances = new Map<Rounding, RoundingTolerance>([['exact', { span: exact
 export function toleranceOf({ rounding, tolerance, exactNumbers = () => [] }: GradingRules): Tolerance {
   const byRounding = tolerances.get(rounding) ?? roundingTolerance(Number(rounding));
   tolerances.set(rounding, byRounding);
-  return { ...byRounding, exactNumbers, margin: readMargin(tolerance) };
+  const { span, isShort } = byRounding;
+  return { span, isShort, exactNumbers, margin: readMargin(tolerance) };
 }
 
 /** Allows any rounding at all. It never earns marks: it tells that an answer's only fault is too few digits. */
@@ -90,10 +95,6 @@ export const ANY_ROUNDING: RoundingTolerance = {
   span: (typed) => (isExact(typed) ? exactly(typed) : roundingTo(typed.value, placesShown(typed))),
   isShort: () => false,
 };
-
-export function isFiniteNumber(typed: TypedNumber<Extended>): typed is TypedNumber {
-  return isFiniteValue(typed.value);
-}
 
 /** The exact values for which a number on its own is right, by rounding or by the author's margin. */
 export function acceptedFor(typed: TypedNumber, { span, margin }: Tolerance): Span {

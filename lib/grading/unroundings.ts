@@ -1,9 +1,9 @@
 // Where a working's span is too wide to be believed, its decimals are tried as the few numbers that they likely stand for.
 import { cached } from '../exact/cached';
-import { isFiniteValue, type Extended } from '../exact/extended';
 import { checkpoint } from '../exact/interrupt';
 import { rational, type Rational } from '../exact/rational';
-import type { Answer, TypedExpression, TypedInterval, TypedNumber } from '../notation/answers/answer';
+import type { Answer, TypedNumber } from '../notation/answers/answer';
+import { inexactNumbersIn } from '../notation/answers/numbers-in';
 import { roundedFrom, type Tolerance } from './rounding';
 import { exactly, isWithin, simplestIn } from './span';
 import { decimalsIn, unroundedValue, workedSpan, type Unrounding } from './worked-numbers';
@@ -14,48 +14,8 @@ const MOST_TRIES = 8;
 const FURTHEST_SHARE = rational(1, 4);
 const FURTHEST_NEAR_ZERO = rational(1, 2);
 
-function termsOf({ constant, coefficients, products }: TypedExpression): TypedNumber[] {
-  return [constant, ...coefficients, ...products.map(({ coefficient }) => coefficient)];
-}
-
-function endsOf({ lower, upper }: TypedInterval): TypedNumber<Extended>[] {
-  return [lower, upper].flatMap((end): TypedNumber<Extended>[] => Object.values(end.solvedFrom ?? { end }));
-}
-
-function numbersOf(answer: Answer): TypedNumber<Extended>[] {
-  switch (answer.shape) {
-    case 'number':
-      return [answer];
-    case 'interval':
-      return endsOf(answer);
-    case 'intervals':
-      return answer.pieces.flatMap(endsOf);
-    case 'region':
-      return answer.rows.flatMap(termsOf);
-    case 'expression':
-      return termsOf(answer.expression);
-    case 'expressions':
-      return answer.expressions.flatMap(termsOf);
-    case 'vector':
-    case 'numbers':
-      return answer.values;
-    case 'points':
-      return answer.points.flat();
-    case 'matrix':
-      return answer.entries.flat();
-    case 'choice':
-      return [];
-    case 'model':
-      return [answer.model.objective, ...answer.model.rows].flatMap(termsOf);
-  }
-}
-
 const workedDecimals = cached((answer: Answer) =>
-  decimalsIn(
-    numbersOf(answer).filter(
-      (typed): typed is TypedNumber => typed.working !== undefined && isFiniteValue(typed.value),
-    ),
-  ),
+  decimalsIn(inexactNumbersIn(answer).filter(({ working }) => working)),
 );
 
 /** Each decimal as one of the model's own numbers, and then each as the simplest fraction that rounds to it. */
