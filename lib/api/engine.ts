@@ -1,5 +1,6 @@
 // The command line's analyze, grade and generate, over HTTP.
 import { z } from 'zod';
+import { markingLimits } from '../compute/bounded';
 import { offThread } from '../compute/off-thread';
 import { analyzeOptions, generateOptions } from '../library/options';
 import { gradeRequestSchema } from '../questions/grade-request';
@@ -51,6 +52,10 @@ export const grade = operation({
       message: z.string().describe('Feedback for the learner, as plain text.'),
       diagnosis: z.string().optional().describe('The code of a recognised mistake.'),
       cause: z.string().optional().describe('The code of the wrong method behind it, where that says more.'),
+      untold: z
+        .boolean()
+        .optional()
+        .describe('The answer may be a guess, so a learner should not be told `diagnosis`.'),
       witness: z
         .record(z.string(), z.string())
         .optional()
@@ -65,7 +70,7 @@ export const grade = operation({
   async run(actor, { body }, now) {
     // Unlimited verdicts would give a key away as surely as a report.
     await requireOpenWorkbench(actor, now);
-    return offThread('gradeAnswer', body, { owner: actor.id });
+    return offThread('gradeAnswer', body, { ...markingLimits(), owner: actor.id });
   },
 });
 

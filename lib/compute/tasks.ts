@@ -26,7 +26,7 @@ export const TASKS = {
   showToStaff: async () => (await import('./showing')).showToStaff,
   writeWorkbook: async () => (await import('./workbook')).writeWorkbook,
   analyzeModel: async () => (await import('./api')).analyzeModel,
-  gradeAnswer: async () => (await import('../library')).grade,
+  gradeAnswer: async () => (await import('../questions/grade-request')).gradeRequestInSteps,
   generateModels: async () => (await import('../library')).generate,
 } satisfies TaskTable;
 

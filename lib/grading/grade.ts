@@ -22,6 +22,8 @@ export interface Grade {
   diagnosis?: string;
   /** The code of the wrong method behind it, where that says more. Learners and instructors are told this one. */
   cause?: string;
+  /** The answer may be a guess, and its marks count, so the learner is not told `diagnosis`. */
+  untold?: boolean;
   /** A point in exactly one of the learner's set and the key's, as exact text by parameter name. */
   witness?: Record<string, string>;
   /** The marks were earned by following correctly from an earlier wrong answer. */

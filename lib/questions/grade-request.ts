@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { InputError } from '../exact/input-error';
+import { lastOf, type Steps } from '../exact/steps';
 import type { Grade } from '../grading/grade';
 import { isMarginText, MARGIN_FORMS } from '../grading/margin';
 import type { Model } from '../lp/model';
 import { readModel } from '../notation/model/read';
 import { byAppearance } from '../notation/model-math';
 import { plainPhrase } from '../notation/rich-text';
-import { gradeAnswer } from './ask';
+import { gradeInSteps } from './ask';
 import { DEFAULT_RULES, type Problem } from './problem';
 
 const MOST_PLACES = 12;
@@ -91,8 +92,8 @@ function witnessJson(witness: Record<string, string>, model: Model): Record<stri
   );
 }
 
-/** Marks one line of `leeway grade`'s input, once it is parsed. Throws an InputError for a request that is unsound. */
-export function gradeRequest(request: unknown): GradeResult {
+/** The verdict first, for a caller that may run out of time. */
+export function* gradeRequestInSteps(request: unknown): Steps<GradeResult> {
   const parsed = gradeRequestSchema.safeParse(request, { reportInput: true });
   if (!parsed.success) {
     const [{ path, message, input }] = parsed.error.issues;
@@ -102,11 +103,23 @@ export function gradeRequest(request: unknown): GradeResult {
   const { model, ask, of, given, answer, locale, tolerance, stakes, earlier = [] } = parsed.data;
   const { rounding = DEFAULT_RULES.rounding, convention = DEFAULT_RULES.convention } = parsed.data;
   const problem = problemFrom(model, { rounding, tolerance, convention });
-  const { verdict, score, message, ...details } = gradeAnswer(problem, { ask, of, given }, answer, {
+  const options = {
     locale,
     stakes,
     earlier: earlier.map(({ answer: text, ...question }) => ({ question, text })),
-  });
-  const witness = details.witness && witnessJson(details.witness, problem.model);
-  return { verdict, score, message: plainPhrase(message), ...details, ...(witness && { witness }) };
+  };
+  for (const { verdict, score, message, ...details } of gradeInSteps(
+    problem,
+    { ask, of, given },
+    answer,
+    options,
+  )) {
+    const witness = details.witness && witnessJson(details.witness, problem.model);
+    yield { verdict, score, message: plainPhrase(message), ...details, ...(witness && { witness }) };
+  }
+}
+
+/** Marks one line of `leeway grade`'s input, once it is parsed. Throws an InputError for a request that is unsound. */
+export function gradeRequest(request: unknown): GradeResult {
+  return lastOf(gradeRequestInSteps(request));
 }
