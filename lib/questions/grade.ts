@@ -1,18 +1,35 @@
 import { lastOf, type Steps } from '../exact/steps';
 import type { Grade } from '../grading/grade';
+import { writeKey } from '../grading/write-key';
 import { styledPhrase } from '../notation/number-style';
+import type { Phrase } from '../notation/rich-text';
+import type { Source } from './kind';
 import { feedbackOn } from './marking/feedback';
 import { followThrough, type EarlierAnswer } from './marking/follow-through';
 import { mark } from './marking/mark';
-import { pose } from './pose';
+import { pose, type Posed } from './pose';
 import type { Problem, QuestionSpec, Stakes } from './problem';
+import { say } from './working/prose';
 
 export interface GradeOptions {
   /** Decides what `1,250` means. */
   locale?: string;
-  /** The learner's answers to the steps before this one, for follow-through. */
+  /** The learner's answers to the steps before this one, in order. Of two answers to one question, the later counts. */
   earlier?: EarlierAnswer[];
   stakes?: Stakes;
+}
+
+/** The part is earned, so the exact answer is told whatever the stakes. */
+function carriedMessage({ question, setting }: Posed, from: Source): Phrase {
+  const figures =
+    from.standing === 'unstated'
+      ? 'rounded figures'
+      : `the rounded figures in your answer to “${from.title}”`;
+  return styledPhrase(
+    say`Correct. This follows from ${figures}. Without rounding, the answer is ${writeKey(question.key)}.`,
+    setting.model,
+    setting.rules.rounding,
+  );
 }
 
 /**
@@ -31,18 +48,20 @@ export function* gradeInSteps(
     return yield { verdict: 'unreadable', score: 0, message: [marked.message], place: marked.place };
   const { verdict, score } = marked.outcome;
   if (verdict === 'correct') return yield { verdict, score, message: ['Correct.'] };
-  const from = followThrough(problem, posed, marked.answer, earlier, locale);
+  const from = followThrough(problem, posed, marked, earlier, locale);
   if (from === undefined) {
     for (const grade of feedbackOn(posed, marked, stakes))
       yield { ...grade, message: styledPhrase(grade.message, problem.model, problem.rules.rounding) };
     return;
   }
+  if (from.standing !== 'slip')
+    return yield { verdict: 'correct', score: 1, message: carriedMessage(posed, from) };
   yield {
     verdict: 'correct',
     score: 1,
     followThrough: true,
     message: [
-      `This follows correctly from your answer to “${from}”, so it earns this step’s marks. That answer was wrong, though, and so this is not the true result for the model.`,
+      `This follows correctly from your answer to “${from.title}”, so it earns this step’s marks. That answer was wrong, though, and so this is not the true result for the model.`,
     ],
   };
 }

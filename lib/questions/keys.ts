@@ -1,9 +1,10 @@
 import type { Affine } from '../exact/affine';
 import type { Extended } from '../exact/extended';
+import { checkpoint } from '../exact/interrupt';
 import type { Key, KeyOf } from '../grading/key';
 import type { Parameter } from '../notation/answers/format';
 import type { Inequality } from '../regions/region';
-import type { Belief, Subject } from './kind';
+import type { Belief, Source, Subject } from './kind';
 
 export function numberKey(value: Extended): KeyOf<'number'> {
   return { shape: 'number', value };
@@ -58,7 +59,52 @@ export function derive<From, To = Key>(
   step: (value: From) => To | undefined | null | false,
 ): Belief<To>[] {
   return beliefs.flatMap(({ from, value }) => {
+    checkpoint();
     const result = step(value);
     return result ? [{ from, value: result }] : [];
   });
+}
+
+export function slipsAmong<Value>(beliefs: Belief<Value>[]): Belief<Value>[] {
+  return beliefs.filter(({ from }) => from.standing === 'slip');
+}
+
+/** A result that rests on several figures is follow-through if any of them is a slip. */
+function weakest(sources: Source[]): Source | undefined {
+  return (
+    sources.find(({ standing }) => standing === 'slip') ??
+    sources.find(({ standing }) => standing === 'accepted') ??
+    sources.at(0)
+  );
+}
+
+/** The same beliefs, where they rest on another source as well. */
+export function alsoFrom<Value>(source: Source, beliefs: Belief<Value>[]): Belief<Value>[] {
+  return beliefs.map(({ from, value }) => ({ from: weakest([source, from]) ?? from, value }));
+}
+
+/** A figure's true value, and what the learner may have in its place. */
+export type Figure<Value> = [truth: Value, beliefs: Belief<Value>[]];
+
+/** What a step gives from two figures, where either or both are the learner's own. */
+export function deriveFromBoth<Left, Right, To = Key>(
+  [trueLeft, lefts]: Figure<Left>,
+  [trueRight, rights]: Figure<Right>,
+  step: (left: Left, right: Right) => To | undefined,
+): Belief<To>[] {
+  return [
+    ...derive(lefts, (left) => step(left, trueRight)),
+    ...derive(rights, (right) => step(trueLeft, right)),
+    ...lefts.flatMap((left) => derive(alsoFrom(left.from, rights), (right) => step(left.value, right))),
+  ];
+}
+
+/** The true list, with each entry that the learner has a figure for in its place. Nothing if they have none. */
+export function mixedIn<Value>(truth: Value[], own: (index: number) => Belief<Value>[]): Belief<Value[]>[] {
+  const entries = truth.map((_, index) => {
+    const beliefs = own(index);
+    return slipsAmong(beliefs).at(0) ?? beliefs.at(0);
+  });
+  const from = weakest(entries.flatMap((entry) => entry?.from ?? []));
+  return from ? [{ from, value: truth.map((value, index) => entries[index]?.value ?? value) }] : [];
 }

@@ -1,3 +1,4 @@
+import type { Matrix } from '../exact/matrix';
 import type { Random } from '../exact/random';
 import type { Rational } from '../exact/rational';
 import type { Key, KeyOf } from '../grading/key';
@@ -35,10 +36,15 @@ export interface Ladder {
   solution: RichText;
 }
 
-/** Something that the learner's wrong answer to an earlier question commits them to. */
+/**
+ * Where figures that are not the true ones come from: a wrong answer that took work, an answer that was accepted
+ * although it is not exact, or a rounding that the learner made on paper. `title` is the answered question's.
+ */
+export type Source = { standing: 'slip' | 'accepted'; title: string } | { standing: 'unstated' };
+
+/** Something that the learner's own figures commit them to. */
 export interface Belief<Value> {
-  /** That question's title. */
-  from: string;
+  from: Source;
   value: Value;
 }
 
@@ -48,12 +54,16 @@ export interface About {
 }
 
 export interface EarlierAnswers {
-  /** The wrong but serious answers to these kinds. With `about`, only those with the same `of` and `given`. */
+  /** −1 where the prices that the learner types are minus dz/db. */
+  priceSign: number;
+  /** The slips and accepted roundings among the answers to these kinds. With `about`, only those with the same `of` and `given`. */
   to<Shape extends Key['shape']>(
     asks: string | string[],
     shape: Shape,
     about?: About,
   ): Belief<KeyOf<Shape>>[];
+  /** True prices or a true inverse, as a learner who rounds on paper has them. Nothing where that changes nothing. */
+  rounded(rows: Matrix): Belief<Matrix>[];
 }
 
 /** One question about one problem. Only the prompt and the key are worked out before they are wanted. */
@@ -70,7 +80,7 @@ export interface Question {
   atWitness?(point: Rational[], heldBy: 'answer' | 'key'): Phrase;
   /** What is wrong with this answer, in terms of the model. */
   comment?(typed: Key): Phrase | undefined;
-  /** The keys that follow from earlier wrong answers. */
+  /** What each right method gives from the learner's own figures. From the true figures it must give the key. */
   follow?(earlier: EarlierAnswers): Belief<Key | undefined>[];
 }
 

@@ -56,7 +56,7 @@ function allowableChange(side: Side, way: 'increase' | 'decrease'): QuestionKind
           return say`That is too far: ${atChange(setting, side, onAxis(model, side, index, change))}.`;
         },
         follow: (earlier) =>
-          derive(believedChanges(earlier, setting, side), ({ lower, upper }) =>
+          derive(believedChanges(earlier, model, side, index), ({ lower, upper }) =>
             numberKey(isUp ? upper : negateExtended(lower)),
           ),
       };

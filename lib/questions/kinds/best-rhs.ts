@@ -1,5 +1,9 @@
-import { numberKey } from '../keys';
+import { compareExtended, isFiniteValue } from '../../exact/extended';
+import { isRegular } from '../../lp/optimal-face';
+import { ordinaryRange } from '../../sensitivity/ordinary-ranges';
+import { derive, numberKey } from '../keys';
 import type { QuestionKind } from '../kind';
+import { believedChanges } from '../marking/believed-ranges';
 import {
   ABOUT_THE_BEST_RHS,
   bestRhsLadder,
@@ -31,6 +35,15 @@ export const bestRhs: QuestionKind = {
           key: numberKey(stop.rhs),
         })),
       ],
+      follow(earlier) {
+        const end = rhs.gt(present) ? 'upper' : 'lower';
+        if (!isRegular(model) || compareExtended(ordinaryRange(model, 'rhs', index)[end], rhs) !== 0)
+          return [];
+        return derive(
+          believedChanges(earlier, model, 'rhs', index),
+          ({ [end]: change }) => isFiniteValue(change) && numberKey(present.add(change)),
+        );
+      },
     };
   },
 };

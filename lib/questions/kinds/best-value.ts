@@ -1,8 +1,11 @@
+import { evaluateAffine } from '../../exact/affine';
 import { changeRhs } from '../../lp/change';
 import { optimumOf, solve } from '../../lp/solve';
-import { derive, numberKey } from '../keys';
+import { valueByRhs } from '../../sensitivity/parametric-solution';
+import { derive, deriveFromBoth, numberKey } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedNumbers } from '../marking/beliefs';
+import { believedValueFormulas } from '../marking/believed-formulas';
 import { onAxis } from '../sides';
 import {
   ABOUT_THE_BEST_RHS,
@@ -31,16 +34,26 @@ export const bestValue: QuestionKind = {
           code: 'stopped-at-first-breakpoint',
           key: numberKey(stop.objective),
         })),
-      follow: (earlier) =>
-        derive(believedNumbers(earlier, 'best-rhs', { index }), (own) => {
-          const solved = solve(changeRhs(model, onAxis(model, 'rhs', index, own.sub(present))));
-          // Leaving the right-hand side as it is takes no work.
-          return (
-            solved.status === 'optimal' &&
-            !solved.objective.equals(optimumOf(model).objective) &&
-            numberKey(solved.objective)
-          );
-        }),
+      follow(earlier) {
+        const chosen = believedNumbers(earlier, 'best-rhs', { index });
+        const { objective: now, shadowPrices } = optimumOf(model);
+        const isOnFirstPiece = objective.equals(now.add(shadowPrices[index].mul(rhs.sub(present))));
+        const values = [
+          ...derive(chosen, (own) => {
+            const solved = solve(changeRhs(model, onAxis(model, 'rhs', index, own.sub(present))));
+            return solved.status === 'optimal' && solved.objective;
+          }),
+          ...(isOnFirstPiece
+            ? deriveFromBoth(
+                [rhs, chosen],
+                [valueByRhs(model), believedValueFormulas(earlier, model, 'rhs')],
+                (own, value) => evaluateAffine(value, onAxis(model, 'rhs', index, own.sub(present))),
+              )
+            : []),
+        ];
+        // Leaving the right-hand side as it is takes no work.
+        return derive(values, (value) => !value.equals(now) && numberKey(value));
+      },
     };
   },
 };

@@ -1,6 +1,6 @@
-import { constraintsKey, derive } from '../keys';
+import { constraintsKey, derive, slipsAmong } from '../keys';
 import type { QuestionKind } from '../kind';
-import { believedPlans } from '../marking/beliefs';
+import { statedPlans } from '../marking/beliefs';
 import { requireConstraints } from '../refusal';
 import { bindingConstraints, planPhrase } from '../working/binding';
 import { optimumLadder, optimumSteps } from '../working/optimum';
@@ -33,12 +33,11 @@ export const bindingConstraintsKind: QuestionKind = {
           bullets(model.constraints.map((_, index) => slackWorking(model, index))),
         ],
       }),
+      // A rounded plan misses its constraints by a hair, which does not make them loose.
       follow: (earlier) =>
-        derive(believedPlans(earlier), (plan) => {
-          // Almost any made-up plan leaves every constraint loose.
-          const binding = bindingConstraints(model, plan);
-          return binding.length > 0 && constraintsKey(setting, binding);
-        }),
+        derive(slipsAmong(statedPlans(earlier)), (plan) =>
+          constraintsKey(setting, bindingConstraints(model, plan)),
+        ),
     };
   },
 };

@@ -1,9 +1,12 @@
-import { isFiniteValue } from '../../exact/extended';
+import { compareExtended, isFiniteValue } from '../../exact/extended';
+import { isRegular } from '../../lp/optimal-face';
 import { nameMath } from '../../notation/math';
 import { directionInterval, valueFunction } from '../../sensitivity/parametric-analysis';
 import type { Side } from '../../sensitivity/side';
 import { alongDirection, directionOf, valuePieceLadder } from '../direction';
+import { derive } from '../keys';
 import type { QuestionKind } from '../kind';
+import { believedCuts } from '../marking/believed-regions';
 import { para } from '../working/prose';
 import { directionSentence } from '../working/value-pieces';
 
@@ -31,6 +34,23 @@ export function breakpoints(side: Side): QuestionKind {
             key: { shape: 'numbers', values: [lower, upper].filter(isFiniteValue) },
           },
         ],
+        // The present basis ends at the two breakpoints nearest to 0.
+        follow: (earlier) =>
+          derive(
+            [
+              ...derive(
+                earlier.to(`${side}-direction-interval`, 'interval', { given: setting.given.values }),
+                ({ interval }) => interval,
+              ),
+              ...(isRegular(model) ? believedCuts(earlier, model, side, direction) : []),
+            ],
+            (own) => {
+              const ends = corners.map(({ t }) =>
+                compareExtended(t, lower) === 0 ? own.lower : compareExtended(t, upper) === 0 ? own.upper : t,
+              );
+              return { shape: 'numbers', values: ends.filter(isFiniteValue) };
+            },
+          ),
       };
     },
   };

@@ -40,9 +40,13 @@ export const buyResource: QuestionKind = {
   propose({ model, index }, random) {
     const worth = optimumOf(model).shadowPrices[index].abs();
     const step = rational(1, worth.gt(2) ? 1 : worth.gt(rational(1, 2)) ? 4 : 20);
-    const nearby = [-2, -1, 0, 1, 2].map((count) => worth.div(step).round().add(count).mul(step));
+    // An offer within a near miss of the true price would let a guess beside it follow through to either decision.
+    const stride = worth.div(step).div(8).floor().add(1);
+    const nearby = [-2, -1, 0, 1, 2].map((count) => worth.div(step).round().add(stride.mul(count)).mul(step));
+    const isClear = (price: Rational): boolean =>
+      price.equals(worth) || price.sub(worth).abs().gt(worth.div(12));
     const wanted = random.pick([1, 1, -1, -1, 0]);
-    const prices = nearby.filter((price) => price.gt(0) && price.compare(worth) === wanted);
+    const prices = nearby.filter((price) => price.gt(0) && isClear(price) && price.compare(worth) === wanted);
     return {
       amount: exactText(
         drawAmount(allowableChanges(model, 'rhs', index).increase, model.constraints[index].rhs, random),
@@ -87,9 +91,11 @@ export const buyResource: QuestionKind = {
         ],
       }),
       wrongMethods: () => [{ code: 'price-beyond-range', key: decisionKey(worth.sub(price)) }],
+      // To give the offer's own price as the shadow price is to copy it.
       follow: (earlier) =>
-        derive(inside ? believedPrices(earlier, setting, index) : [], (own) =>
-          decisionKey(improvement(own).sub(price)),
+        derive(
+          inside ? believedPrices(earlier, model, index) : [],
+          (own) => !own.abs().equals(price) && decisionKey(improvement(own).sub(price)),
         ),
     };
   },

@@ -6,6 +6,7 @@ import { variableNames } from '../../notation/model-math';
 import { feasibleRegion } from '../../sensitivity/optimal-set';
 import { derive, vectorKey } from '../keys';
 import { ALL_PROFILES, type QuestionKind } from '../kind';
+import { pricesWorkedOut } from '../marking/beliefs';
 import { withSurplusUnflipped } from '../marking/region-mistakes';
 import { plainDual } from '../working/dual';
 import { optimumSentence, optimumSteps } from '../working/optimum';
@@ -69,8 +70,9 @@ export const dualSolution: QuestionKind = {
             ]
           : []),
       ],
-      follow: (earlier) =>
-        derive(earlier.to('dual-model', 'model'), ({ model: own }) => {
+      follow: (earlier) => [
+        ...derive(pricesWorkedOut(earlier, model), (prices) => vectorKey(names, prices)),
+        ...derive(earlier.to('dual-model', 'model'), ({ model: own }) => {
           const solved = solve(own);
           return (
             solved.status === 'optimal' &&
@@ -78,6 +80,7 @@ export const dualSolution: QuestionKind = {
             vectorKey(names, solved.values)
           );
         }),
+      ],
     };
   },
 };

@@ -1,13 +1,12 @@
 import { isFiniteValue, negateExtended, type Interval } from '../../exact/extended';
-import { isZero, sum, ZERO, type Rational } from '../../exact/rational';
-import type { KeyOf } from '../../grading/key';
+import { isZero, rational, sum, ZERO, type Rational } from '../../exact/rational';
+import type { Model } from '../../lp/model';
 import { hundredPercentRule } from '../../sensitivity/hundred-percent-rule';
-import { ordinaryRange } from '../../sensitivity/ordinary-ranges';
-import { nominalValues, type Side } from '../../sensitivity/side';
+import type { Side } from '../../sensitivity/side';
 import { asTexts, drawChanges, drawUntil } from '../draws';
-import { shareKey } from '../keys';
-import type { QuestionKind } from '../kind';
-import { believedChanges } from '../marking/believed-ranges';
+import { derive, shareKey } from '../keys';
+import type { Belief, EarlierAnswers, QuestionKind } from '../kind';
+import { believedAllowances } from '../marking/believed-ranges';
 import { changesPhrase, listField, sideLens } from '../sides';
 import { conditionsSetUp } from '../working/conditions';
 import {
@@ -17,7 +16,6 @@ import {
   shareSteps,
 } from '../working/hundred-percent';
 import { para, say } from '../working/prose';
-import { asChanges } from '../working/ranges';
 
 /** What the kinds about the 100% rule share. */
 export function hundredPercentKind(
@@ -32,9 +30,13 @@ export function hundredPercentKind(
     propose({ model }, random) {
       const toPass = random.pick([true, false]);
       const suits = (changes: Rational[]): boolean => {
-        const { passes, shares } = hundredPercentRule(model, side, changes);
+        const { passes, shares, total } = hundredPercentRule(model, side, changes);
+        // Otherwise a guess just beside 1 would pass for a slip, and follow through to either verdict.
+        const isClear = !isFiniteValue(total) || total.sub(1).abs().gt(rational(1, 12));
         return (
-          passes === toPass && shares.filter((share) => isFiniteValue(share) && !isZero(share)).length >= 2
+          passes === toPass &&
+          isClear &&
+          shares.filter((share) => isFiniteValue(share) && !isZero(share)).length >= 2
         );
       };
       return { changes: asTexts(drawUntil(() => drawChanges(model, side, random), suits)) };
@@ -42,14 +44,22 @@ export function hundredPercentKind(
   };
 }
 
-function totalWithin(allowed: Interval[], changes: Rational[]): KeyOf<'number'> | undefined {
+function totalWithin(allowed: Interval[], changes: Rational[]): Rational | undefined {
   const limits = changes.map((change, index) =>
     isZero(change) ? 'inf' : change.gt(0) ? allowed[index].upper : negateExtended(allowed[index].lower),
   );
   if (limits.some((limit) => isFiniteValue(limit) && !limit.gt(0))) return undefined;
-  return shareKey(
-    sum(limits.map((limit, index) => (isFiniteValue(limit) ? changes[index].abs().div(limit) : ZERO))),
-  );
+  return sum(limits.map((limit, index) => (isFiniteValue(limit) ? changes[index].abs().div(limit) : ZERO)));
+}
+
+/** The rule's sum, from the learner's own ranges. */
+export function believedTotals(
+  earlier: EarlierAnswers,
+  model: Model,
+  side: Side,
+  changes: Rational[],
+): Belief<Rational>[] {
+  return derive(believedAllowances(earlier, model, side), (allowed) => totalWithin(allowed, changes));
 }
 
 export function hundredPercentSum(side: Side): QuestionKind {
@@ -88,14 +98,7 @@ export function hundredPercentSum(side: Side): QuestionKind {
             feedback: say`Increase and decrease have changed places. A rise is measured against the allowable increase, and a fall against the allowable decrease.`,
           },
         ],
-        follow(earlier) {
-          const own = changes.map((_, index) => believedChanges(earlier, { ...setting, index }, side).at(0));
-          const from = own.find((belief) => belief !== undefined)?.from;
-          const allowed = nominalValues(model, side).map(
-            (nominal, index) => own[index]?.value ?? asChanges(ordinaryRange(model, side, index), nominal),
-          );
-          return from === undefined ? [] : [{ from, value: totalWithin(allowed, changes) }];
-        },
+        follow: (earlier) => derive(believedTotals(earlier, model, side, changes), shareKey),
       };
     },
   };

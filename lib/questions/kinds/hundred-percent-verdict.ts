@@ -13,7 +13,7 @@ import {
   shareSteps,
 } from '../working/hundred-percent';
 import { para, say } from '../working/prose';
-import { hundredPercentKind } from './hundred-percent-sum';
+import { believedTotals, hundredPercentKind } from './hundred-percent-sum';
 
 export function hundredPercentVerdict(side: Side): QuestionKind {
   const { holds } = SIDE_WORDS[side];
@@ -53,7 +53,10 @@ export function hundredPercentVerdict(side: Side): QuestionKind {
           passes ? [] : [{ code: 'hundred-percent-necessary', key: choiceKey(options, 'changes') }],
         follow: (earlier) =>
           derive(
-            believedNumbers(earlier, hundredPercentKind(side, 'sum').ask, { given: given.values }),
+            [
+              ...believedNumbers(earlier, hundredPercentKind(side, 'sum').ask, { given: given.values }),
+              ...believedTotals(earlier, model, side, changes),
+            ],
             (total) => keyOf(total.lte(1)),
           ),
       };

@@ -1,16 +1,18 @@
 import { evaluateAffine } from '../../exact/affine';
-import { isZero, sum, type Rational } from '../../exact/rational';
+import { dot, isZero, sum, type Rational } from '../../exact/rational';
 import { changeCosts, objectiveAt } from '../../lp/change';
 import { optimumOf } from '../../lp/solve';
 import { joinMath, numberMath } from '../../notation/math';
 import { contains } from '../../regions/region';
 import { jointChange } from '../../sensitivity/joint-change';
+import { valueByRhs } from '../../sensitivity/parametric-solution';
 import { sensitivityRegion } from '../../sensitivity/regions';
 import type { Side } from '../../sensitivity/side';
 import { asTexts, drawChanges, drawUntil } from '../draws';
-import { derive, numberKey } from '../keys';
+import { derive, deriveFromBoth, numberKey } from '../keys';
 import type { QuestionKind } from '../kind';
-import { believedSolutions } from '../marking/believed-regions';
+import { statedPlans } from '../marking/beliefs';
+import { believedSolutions, believedValueFormulas } from '../marking/believed-formulas';
 import { QuestionRefused, requireConstraints } from '../refusal';
 import { changesPhrase, listField, sideLens } from '../sides';
 import { planPhrase } from '../working/binding';
@@ -80,6 +82,12 @@ export const jointChangeValue: QuestionKind = {
         },
       ],
       follow: (earlier) => [
+        ...deriveFromBoth(
+          [valueByRhs(model), believedValueFormulas(earlier, model, 'rhs')],
+          [optimumOf(model).values, statedPlans(earlier)],
+          (byRhs, plan) =>
+            numberKey(evaluateAffine(byRhs, rhsChanges).add(dot(plan, costChanges)).add(joint.productTerm)),
+        ),
         ...derive(earlier.to('joint-value-function', 'expression'), ({ expression, products = [] }) =>
           numberKey(
             evaluateAffine(expression, point).add(
@@ -91,7 +99,7 @@ export const jointChangeValue: QuestionKind = {
             ),
           ),
         ),
-        ...derive(believedSolutions(earlier), (solution) =>
+        ...derive(believedSolutions(earlier, model), (solution) =>
           numberKey(
             objectiveAt(
               repriced,

@@ -3,13 +3,15 @@ import { isZero } from '../../exact/rational';
 import type { KeyOf } from '../../grading/key';
 import { costsOf } from '../../lp/change';
 import type { Model } from '../../lp/model';
+import { optimumOf } from '../../lp/solve';
 import { joinMath, numberMath } from '../../notation/math';
 import { variableNames } from '../../notation/model-math';
 import { display, type Block } from '../../notation/rich-text';
-import { parametricSolution } from '../../sensitivity/parametric-solution';
-import { derive } from '../keys';
+import { parametricSolution, valueByRhs } from '../../sensitivity/parametric-solution';
+import { derive, deriveFromBoth } from '../keys';
 import type { QuestionKind } from '../kind';
-import { believedSolutions, combine } from '../marking/believed-regions';
+import { statedPlans } from '../marking/beliefs';
+import { believedSolutions, believedValueFormulas, combine } from '../marking/believed-formulas';
 import { requireConstraints } from '../refusal';
 import { legend, parametersOf, sideLens } from '../sides';
 import { conditionsSetUp } from '../working/conditions';
@@ -84,7 +86,17 @@ export const jointValueFunction: QuestionKind = {
         ],
       }),
       wrongMethods: () => [{ code: 'product-term-forgotten', key: { ...key, products: [] } }],
-      follow: (earlier) => derive(believedSolutions(earlier), (solution) => jointKey(model, solution)),
+      follow: (earlier) => [
+        ...derive(believedSolutions(earlier, model), (solution) => jointKey(model, solution)),
+        ...deriveFromBoth(
+          [valueByRhs(model), believedValueFormulas(earlier, model, 'rhs')],
+          [optimumOf(model).values, statedPlans(earlier)],
+          ({ constant, coefficients }, plan) => ({
+            ...key,
+            expression: { constant, coefficients: [...coefficients, ...plan] },
+          }),
+        ),
+      ],
     };
   },
 };

@@ -6,8 +6,9 @@ import { optimumOf } from '../../lp/solve';
 import { variableNames } from '../../notation/model-math';
 import type { Phrase } from '../../notation/rich-text';
 import { feasibleRegion } from '../../sensitivity/optimal-set';
-import { vectorKey } from '../keys';
+import { derive, vectorKey } from '../keys';
 import { ALL_PROFILES, type QuestionKind, type Subject } from '../kind';
+import { plansFromInverses } from '../marking/beliefs';
 import { optimumLadder } from '../working/optimum';
 import { para, say } from '../working/prose';
 
@@ -45,6 +46,8 @@ export const optimalSolution: QuestionKind = {
         typed.shape === 'vector' && typed.values.every(isFiniteValue)
           ? faultOfPlan(setting, typed.values)
           : undefined,
+      follow: (earlier) =>
+        derive(plansFromInverses(earlier, model), (plan) => vectorKey(variableNames(model), plan)),
     };
   },
 };

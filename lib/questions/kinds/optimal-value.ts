@@ -1,9 +1,8 @@
-import { dot, isZero } from '../../exact/rational';
-import { objectiveAt, rhsOf } from '../../lp/change';
+import { isZero } from '../../exact/rational';
 import { optimumOf } from '../../lp/solve';
 import { derive, numberKey } from '../keys';
 import { ALL_PROFILES, type QuestionKind } from '../kind';
-import { believedDualSolutions, believedPlans } from '../marking/beliefs';
+import { valuesWorkedOut } from '../marking/beliefs';
 import { signFlipped } from '../marking/price-mistakes';
 import { optimumLadder, valueSentence } from '../working/optimum';
 import { para, say } from '../working/prose';
@@ -34,12 +33,7 @@ export const optimalValue: QuestionKind = {
           feedback: say`Check the sign. If you turned max into min, or read the corner of a tableau, turn it back.`,
         },
       ],
-      follow: (earlier) => [
-        ...derive(believedPlans(earlier), (plan) => numberKey(objectiveAt(model, plan))),
-        ...derive(believedDualSolutions(earlier), (prices) =>
-          numberKey(dot(prices, rhsOf(model)).add(model.objectiveConstant)),
-        ),
-      ],
+      follow: (earlier) => derive(valuesWorkedOut(earlier, model), numberKey),
     };
   },
 };

@@ -1,4 +1,3 @@
-import { optimumOf } from '../../lp/solve';
 import { moreForLess } from '../../sensitivity/more-for-less';
 import { constraintsKey, derive } from '../keys';
 import type { QuestionKind } from '../kind';
@@ -31,7 +30,7 @@ export const paradoxConstraints: QuestionKind = {
           ? say`Doing better when an inequality is loosened is no paradox. Only an equality can show it.`
           : undefined,
       follow: (earlier) =>
-        derive(believedPriceLists(earlier, setting, optimumOf(model).shadowPrices), (prices) =>
+        derive(believedPriceLists(earlier, model), (prices) =>
           constraintsKey(
             setting,
             equalities(model).filter((index) => prices[index].lt(0)),

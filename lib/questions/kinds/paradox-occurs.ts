@@ -2,7 +2,6 @@ import { moreForLess } from '../../sensitivity/more-for-less';
 import { derive, yesNoKey } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedPriceLists } from '../marking/beliefs';
-import { optimumOf } from '../../lp/solve';
 import { ABOUT_THE_PARADOX, equalities, paradoxLadder, paradoxPhrase } from '../working/paradox';
 import { para } from '../working/prose';
 
@@ -21,7 +20,7 @@ export const paradoxOccurs: QuestionKind = {
       trivial: equalities(model).length === 0 && 'The model has no equality.',
       ladder: (route) => paradoxLadder(setting, route),
       follow: (earlier) =>
-        derive(believedPriceLists(earlier, setting, optimumOf(model).shadowPrices), (prices) =>
+        derive(believedPriceLists(earlier, model), (prices) =>
           yesNoKey(equalities(model).some((index) => prices[index].lt(0))),
         ),
     };

@@ -6,7 +6,7 @@ import { nameMath } from '../../notation/math';
 import { parametricCostRow } from '../../sensitivity/parametric-solution';
 import { derive } from '../keys';
 import type { QuestionKind } from '../kind';
-import { believedPriceFormulas, costRowOfPrices } from '../marking/believed-regions';
+import { believedCostRows } from '../marking/believed-formulas';
 import { QuestionRefused } from '../refusal';
 import { legend, parametersOf, sideLens } from '../sides';
 import {
@@ -74,8 +74,7 @@ export const parametricCjRow: QuestionKind = {
           feedback: say`Every sign is the other way round. Some books do print the row so, but here an entry is the change in the objective for each unit of its column.`,
         },
       ],
-      follow: (earlier) =>
-        derive(believedPriceFormulas(earlier), (prices) => keyOf(costRowOfPrices(model, prices))),
+      follow: (earlier) => derive(believedCostRows(earlier, model), keyOf),
     };
   },
 };

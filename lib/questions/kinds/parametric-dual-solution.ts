@@ -3,7 +3,9 @@ import { ONE } from '../../exact/rational';
 import type { KeyOf } from '../../grading/key';
 import { nameMath } from '../../notation/math';
 import { parametricPrices } from '../../sensitivity/parametric-solution';
+import { derive } from '../keys';
 import type { QuestionKind } from '../kind';
+import { pricesInCostRow, pricesInCosts, statedCostRows } from '../marking/believed-formulas';
 import { requireConstraints } from '../refusal';
 import { legend, parametersOf, sideLens } from '../sides';
 import { bindingConstraints } from '../working/binding';
@@ -47,6 +49,10 @@ export const parametricDualSolution: QuestionKind = {
       }),
       wrongMethods: () => [
         { code: 'sign-flipped', key: keyOf(prices.map((price) => scaleAffine(price, ONE.neg()))) },
+      ],
+      follow: (earlier) => [
+        ...derive(pricesInCosts(earlier, model), keyOf),
+        ...derive(statedCostRows(earlier, model), (row) => keyOf(pricesInCostRow(model, row))),
       ],
     };
   },

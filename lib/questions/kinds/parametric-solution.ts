@@ -1,14 +1,14 @@
 import { isConstantAffine, type Affine } from '../../exact/affine';
 import { transpose, type Matrix } from '../../exact/matrix';
-import { dot, ZERO } from '../../exact/rational';
+import { ZERO } from '../../exact/rational';
 import type { KeyOf } from '../../grading/key';
-import { rhsOf } from '../../lp/change';
 import { optimumOf } from '../../lp/solve';
 import { basisInverse } from '../../lp/tableau';
 import { variableNames } from '../../notation/model-math';
 import { parametricSolution } from '../../sensitivity/parametric-solution';
 import { derive } from '../keys';
 import type { QuestionKind } from '../kind';
+import { believedSolutions } from '../marking/believed-formulas';
 import { withSurplusUnflipped } from '../marking/region-mistakes';
 import { requireConstraints } from '../refusal';
 import { legend, parametersOf, sideLens } from '../sides';
@@ -33,13 +33,11 @@ export const parametricSolutionKind: QuestionKind = {
       parameters: parametersOf(model, 'rhs'),
       expressions,
     });
-    const fromInverse = (inverse: Matrix, ownConstants = false): KeyOf<'expressions'> =>
+    const fromInverse = (inverse: Matrix): KeyOf<'expressions'> =>
       keyOf(
         variables.map((formula, column) => {
           const coefficients = inverse[optimumOf(model).basis.indexOf(column)];
-          return coefficients
-            ? { constant: ownConstants ? dot(coefficients, rhsOf(model)) : formula.constant, coefficients }
-            : formula;
+          return coefficients ? { constant: formula.constant, coefficients } : formula;
         }),
       );
     return {
@@ -72,10 +70,7 @@ export const parametricSolutionKind: QuestionKind = {
           key: fromInverse(basisInverse(model).map((row) => withSurplusUnflipped(model, row))),
         },
       ],
-      follow: (earlier) =>
-        [false, true].flatMap((own) =>
-          derive(earlier.to('basis-inverse', 'matrix'), ({ entries }) => fromInverse(entries, own)),
-        ),
+      follow: (earlier) => derive(believedSolutions(earlier, model), keyOf),
     };
   },
 };

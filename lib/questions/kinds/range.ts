@@ -35,7 +35,7 @@ export function poseRange(setting: Setting, side: Side): Question {
     wrongMethods: () => rangeMistakes(model, side, index),
     atWitness: ([value]) => atChange(setting, side, onAxis(model, side, index, value.sub(nominal))),
     follow: (earlier) =>
-      derive(believedChanges(earlier, setting, side), (changes) =>
+      derive(believedChanges(earlier, model, side, index), (changes) =>
         rangeKey(model, side, index, shiftInterval(changes, nominal)),
       ),
   };

@@ -58,7 +58,7 @@ export const reducedCost: QuestionKind = {
       wrongMethods: () =>
         degenerate ? [{ code: 'sign-flipped', key: anyOfKey(valid, -sign) }] : reducedCostMistakes(setting),
       follow: (earlier) =>
-        derive(believedPriceLists(earlier, setting, shadowPrices), (prices) =>
+        derive(believedPriceLists(earlier, model), (prices) =>
           numberKey(
             withSign(model.variables[index].cost.sub(dot(columnEntries(model, index), prices)), sign),
           ),

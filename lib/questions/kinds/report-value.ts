@@ -1,7 +1,8 @@
 import { isZero } from '../../exact/rational';
 import { optimumOf } from '../../lp/solve';
-import { numberKey } from '../keys';
+import { derive, numberKey } from '../keys';
 import type { QuestionKind } from '../kind';
+import { valuesWorkedOut } from '../marking/beliefs';
 import { planPhrase } from '../working/binding';
 import { objectiveSum, valueSentence } from '../working/optimum';
 import { para, say } from '../working/prose';
@@ -29,6 +30,7 @@ export const reportValue: QuestionKind = {
         ],
         solution: [plan, para`Put that plan into the objective.`, valueSentence(model)],
       }),
+      follow: (earlier) => derive(valuesWorkedOut(earlier, model), numberKey),
     };
   },
 };

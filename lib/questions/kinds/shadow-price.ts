@@ -9,7 +9,7 @@ import { validPrices } from '../../sensitivity/one-sided-prices';
 import { inConvention, priceConvention, priceSign } from '../convention';
 import { derive, numberKey } from '../keys';
 import { ALL_PROFILES, type Ladder, type Question, type QuestionKind, type Setting } from '../kind';
-import { derivedPrices } from '../marking/beliefs';
+import { pricesFromHalves, pricesWorkedOut } from '../marking/beliefs';
 import { priceMixUps, signFlipped } from '../marking/price-mistakes';
 import { anyOfKey } from '../marking/valid-values';
 import type { SolutionRoute } from '../problem';
@@ -84,7 +84,13 @@ export function poseShadowPrice(setting: Setting): Question {
     comment: () =>
       say`To check a price, move the right-hand side a little, solve again, and see how far ${words.optimum} moves for each unit.`,
     follow: (earlier) =>
-      derive(derivedPrices(earlier, setting, index), (price) => numberKey(withSign(price, sign))),
+      derive(
+        [
+          ...pricesFromHalves(earlier, index),
+          ...derive(pricesWorkedOut(earlier, model), (prices) => prices[index]),
+        ],
+        (price) => numberKey(withSign(price, sign)),
+      ),
   };
 }
 

@@ -4,6 +4,7 @@ import { optimumOf } from '../../lp/solve';
 import { derive, numberKey } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedPlans } from '../marking/beliefs';
+import { basicValuesFrom, believedInverses } from '../marking/believed-inverse';
 import { signFlipped } from '../marking/price-mistakes';
 import { planPhrase } from '../working/binding';
 import { optimumLadder, optimumSteps } from '../working/optimum';
@@ -41,7 +42,13 @@ export const slack: QuestionKind = {
           feedback: say`Check the sign. A feasible plan never has a negative slack or surplus.`,
         },
       ],
-      follow: (earlier) => derive(believedPlans(earlier), (plan) => numberKey(slacksAt(model, plan)[index])),
+      follow: (earlier) => [
+        ...derive(believedPlans(earlier, model), (plan) => numberKey(slacksAt(model, plan)[index])),
+        ...derive(believedInverses(earlier, model), (inverse) => {
+          const row = optimumOf(model).basis.indexOf(model.variables.length + index);
+          return row >= 0 && numberKey(basicValuesFrom(model, inverse)[row]);
+        }),
+      ],
     };
   },
 };

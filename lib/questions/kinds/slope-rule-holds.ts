@@ -2,8 +2,9 @@ import { compareExtended } from '../../exact/extended';
 import { intervalMath, nameMath } from '../../notation/math';
 import { changeNames } from '../../notation/model-math';
 import { slopeRule } from '../../sensitivity/slope-rule';
-import { derive, yesNoKey } from '../keys';
+import { derive, slipsAmong, yesNoKey } from '../keys';
 import type { QuestionKind } from '../kind';
+import { RANGE_ASKS } from '../marking/earlier-answers';
 import { conditionsFound } from '../working/conditions';
 import { axisLens } from '../sides';
 import { optimumSentence } from '../working/optimum';
@@ -37,8 +38,9 @@ export const slopeRuleHolds: QuestionKind = {
         solution: [...allowedChangeLadder(setting, 'cost', route).solution, ...slopeRuleSteps(model, index)],
       }),
       wrongMethods: () => [{ code: 'slope-rule-sign-change', key: yesNoKey(true) }],
+      // A rounded range differs from the rule's by a hair, which does not make the rule fail.
       follow: (earlier) =>
-        derive(earlier.to(['slope-rule-range', 'cost-range'], 'interval', { index }), ({ interval }) =>
+        derive(slipsAmong(earlier.to(RANGE_ASKS.cost, 'interval', { index })), ({ interval }) =>
           yesNoKey(
             compareExtended(interval.lower, byRule.lower) === 0 &&
               compareExtended(interval.upper, byRule.upper) === 0,

@@ -1,16 +1,33 @@
-import { intervalContains } from '../../exact/extended';
-import { ZERO, type Rational } from '../../exact/rational';
+import { intervalContains, isFiniteValue, type Interval } from '../../exact/extended';
+import { multiplyVector, type Matrix } from '../../exact/matrix';
+import { dot, ZERO, type Rational } from '../../exact/rational';
 import type { KeyOf } from '../../grading/key';
+import { changeRhs } from '../../lp/change';
+import type { Model } from '../../lp/model';
+import { optimumOf } from '../../lp/solve';
 import { nameMath } from '../../notation/math';
 import { valueFunction } from '../../sensitivity/parametric-analysis';
 import type { Side } from '../../sensitivity/side';
 import { alongDirection, directionOf, valuePieceLadder } from '../direction';
+import { derive } from '../keys';
 import type { QuestionKind } from '../kind';
+import { believedPlans, believedPriceLists } from '../marking/beliefs';
 import { para, say } from '../working/prose';
 import { directionSentence } from '../working/value-pieces';
 
 function slopesKey(values: Rational[]): KeyOf<'numbers'> {
   return { shape: 'numbers', values, ordered: true };
+}
+
+function pricesOn(model: Model, direction: Rational[], { lower, upper }: Interval): Rational[] {
+  const from = isFiniteValue(lower) ? lower : isFiniteValue(upper) ? upper.sub(2) : ZERO;
+  const middle = from.add(isFiniteValue(upper) ? upper : from.add(2)).div(2);
+  return optimumOf(
+    changeRhs(
+      model,
+      direction.map((entry) => entry.mul(middle)),
+    ),
+  ).shadowPrices;
 }
 
 export function slopes(side: Side): QuestionKind {
@@ -24,6 +41,7 @@ export function slopes(side: Side): QuestionKind {
       const direction = directionOf(setting);
       const { pieces } = valueFunction(model, side, direction);
       const present = pieces.filter((piece) => intervalContains(piece, ZERO));
+      let prices: Matrix | undefined;
       const bends = (side === 'rhs') === (model.sense === 'max') ? 'fall' : 'rise';
       return {
         prompt: [
@@ -37,6 +55,21 @@ export function slopes(side: Side): QuestionKind {
         ],
         comment: () =>
           say`Here the slopes can only ${bends} from left to right, and a level piece counts too.`,
+        follow(earlier) {
+          const slopesAt = (rates: Matrix): KeyOf<'numbers'> => slopesKey(multiplyVector(rates, direction));
+          const own = side === 'rhs' ? believedPriceLists(earlier, model) : believedPlans(earlier, model);
+          return [
+            ...derive(present.length === 1 ? own : [], (rates) =>
+              slopesKey(pieces.map((piece) => (piece === present[0] ? dot(rates, direction) : piece.slope))),
+            ),
+            ...derive(
+              side === 'rhs'
+                ? earlier.rounded((prices ??= pieces.map((piece) => pricesOn(model, direction, piece))))
+                : [],
+              slopesAt,
+            ),
+          ];
+        },
       };
     },
   };

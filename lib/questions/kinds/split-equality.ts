@@ -56,7 +56,11 @@ export const splitEquality: QuestionKind = {
       }),
       wrongMethods: () => [{ code: 'sign-flipped', key: keyOf(halves(price).map((half) => half.neg())) }],
       comment: () => signs,
-      follow: (earlier) => derive(believedPrices(earlier, setting, index), (own) => keyOf(halves(own))),
+      follow: (earlier) =>
+        derive(
+          believedPrices(earlier, model, index).filter(({ from }) => from.standing !== 'unstated'),
+          (own) => keyOf(halves(own)),
+        ),
     };
   },
 };

@@ -2,7 +2,7 @@ import { isFiniteValue } from '../../exact/extended';
 import { numberMath } from '../../notation/math';
 import { nominalValues, type Side } from '../../sensitivity/side';
 import { tolerances } from '../../sensitivity/tolerances';
-import { derive, shareKey } from '../keys';
+import { derive, mixedIn, shareKey } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedTolerances, sharesAlone, smallest } from '../marking/tolerance-mistakes';
 import { requireConstraints } from '../refusal';
@@ -38,8 +38,18 @@ export function symmetricTolerance(side: Side): QuestionKind {
             ),
           },
         ],
-        follow: (earlier) =>
-          derive(believedTolerances(earlier, model, side), (own) => shareKey(own.symmetric)),
+        follow(earlier) {
+          const stated = mixedIn(tolerances(model, side).individual, (index) => [
+            ...derive(earlier.to(`${side}-individual-tolerance`, 'number', { index }), ({ value }) => value),
+            ...derive(earlier.to(`${side}-directional-tolerance`, 'vector', { index }), ({ values }) =>
+              smallest(values),
+            ),
+          ]);
+          return [
+            ...derive(stated, (shares) => shareKey(smallest(shares))),
+            ...derive(believedTolerances(earlier, model, side), (own) => shareKey(own.symmetric)),
+          ];
+        },
       };
     },
   };

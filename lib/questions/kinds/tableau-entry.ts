@@ -1,9 +1,10 @@
-import { isZero } from '../../exact/rational';
+import { dot, isZero } from '../../exact/rational';
 import { columnEntries } from '../../lp/columns';
 import { basisInverse, finalTableau, type Tableau } from '../../lp/tableau';
 import { joinMath, nameMath, numberMath, vectorMath } from '../../notation/math';
-import { numberKey } from '../keys';
+import { derive, numberKey } from '../keys';
 import type { QuestionKind } from '../kind';
+import { believedInverses } from '../marking/believed-inverse';
 import { signFlipped } from '../marking/price-mistakes';
 import { QuestionRefused, requireConstraints } from '../refusal';
 import { basisBlock, basisPhrase, INVERSE, inverseSteps } from '../working/inverse';
@@ -78,6 +79,8 @@ export const tableauEntry: QuestionKind = {
           feedback: say`Check the sign. A positive entry means that the row’s variable falls as the column’s rises.`,
         },
       ],
+      follow: (earlier) =>
+        derive(believedInverses(earlier, model), (inverse) => numberKey(dot(inverse[row], original))),
     };
   },
 };

@@ -1,11 +1,11 @@
-import { isZero, ONE } from '../../exact/rational';
 import { optimumOf } from '../../lp/solve';
 import { changedEntry, ENTRY_CHANGE, wrongInverses } from '../entry-change';
 import { derive } from '../keys';
 import type { QuestionKind } from '../kind';
+import { updatedInverses } from '../marking/believed-inverse';
 import { basisPhrase, INVERSE, inverseBlock, inverseKey } from '../working/inverse';
 import { para, say } from '../working/prose';
-import { UPDATE_FORMULA, updatedBy, updateIngredients, updateSteps } from '../working/technology';
+import { UPDATE_FORMULA, updateIngredients, updateSteps } from '../working/technology';
 
 export const updatedInverse: QuestionKind = {
   ...ENTRY_CHANGE,
@@ -36,10 +36,7 @@ export const updatedInverse: QuestionKind = {
           key: inverseKey(model, inverse),
         })),
       follow: (earlier) =>
-        derive(position < 0 ? [] : earlier.to('basis-inverse', 'matrix'), ({ entries }) => {
-          const denominator = ONE.add(change.by.mul(entries[position][change.constraint]));
-          return !isZero(denominator) && inverseKey(model, updatedBy(entries, position, change, denominator));
-        }),
+        derive(updatedInverses(earlier, model, change), (inverse) => inverseKey(model, inverse)),
     };
   },
 };

@@ -9,6 +9,7 @@ import { variableNames } from '../../notation/model-math';
 import { changedEntry, ENTRY_CHANGE, wrongInverses } from '../entry-change';
 import { derive, vectorKey } from '../keys';
 import type { QuestionKind } from '../kind';
+import { updatedInverses } from '../marking/believed-inverse';
 import { bindingConstraints, bindingSystem, movingVariables, planPhrase } from '../working/binding';
 import { eliminationSteps, systemBlock } from '../working/elimination';
 import { basicNames } from '../working/inverse';
@@ -72,8 +73,15 @@ export const updatedSolution: QuestionKind = {
         wrongInverses(setting, change).map(({ code, inverse }) => ({ code, key: fromInverse(inverse) })),
       follow: (earlier) =>
         derive(
-          earlier.to('updated-inverse', 'matrix', { index: setting.index, given: setting.given.values }),
-          ({ entries }) => fromInverse(entries),
+          [
+            ...derive(
+              earlier.to('updated-inverse', 'matrix', { index: setting.index, given: setting.given.values }),
+              ({ entries }) => entries,
+            ),
+            ...updatedInverses(earlier, model, change),
+            ...earlier.rounded(updated.inverse),
+          ],
+          fromInverse,
         ),
     };
   },

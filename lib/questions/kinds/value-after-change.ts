@@ -1,6 +1,8 @@
+import { evaluateAffine } from '../../exact/affine';
 import { exactText, intervalContains, isFiniteValue } from '../../exact/extended';
 import type { Random } from '../../exact/random';
 import { isZero, ZERO, type Rational } from '../../exact/rational';
+import { objectiveAt } from '../../lp/change';
 import { withSign } from '../../lp/columns';
 import type { Model } from '../../lp/model';
 import { optimumOf, solve } from '../../lp/solve';
@@ -10,9 +12,10 @@ import type { RichText } from '../../notation/rich-text';
 import { allowableChanges, ordinaryRange } from '../../sensitivity/ordinary-ranges';
 import { changeSide, nominalValues, type Side } from '../../sensitivity/side';
 import { drawAmount, drawChange, drawUntil } from '../draws';
-import { derive, numberKey } from '../keys';
-import type { Question, QuestionKind, Setting, Subject } from '../kind';
-import { believedNumbers, believedPlans, believedPrices } from '../marking/beliefs';
+import { alsoFrom, derive, numberKey } from '../keys';
+import type { Belief, Question, QuestionKind, Setting, Subject } from '../kind';
+import { valueAtPrices } from '../marking/beliefs';
+import { believedSolutions, believedValueFormulas } from '../marking/believed-formulas';
 import { believedChanges } from '../marking/believed-ranges';
 import type { SolutionRoute } from '../problem';
 import { QuestionRefused } from '../refusal';
@@ -121,20 +124,30 @@ function pose(setting: Setting, side: Side, meantBeyond: boolean): Question {
       { code: 'change-applied-backwards', key: numberKey(objective.sub(rate.mul(change))) },
     ],
     follow(earlier) {
-      const rates =
-        side === 'rhs'
-          ? believedPrices(earlier, setting, index)
-          : derive(believedPlans(earlier), (plan) => plan[index]);
-      const starts = believedNumbers(earlier, 'optimal-value');
-      const ranges = believedChanges(earlier, setting, side).filter(({ value }) =>
-        intervalContains(value, change),
-      );
-      if (!inside && ranges.length === 0) return [];
-      return [
-        ...derive(rates, (own) => numberKey((starts.at(0)?.value ?? objective).add(own.mul(change)))),
-        ...derive(starts, (start) => numberKey(start.add(rate.mul(change)))),
-        ...derive(ranges, () => numberKey(straight)),
+      const changes = onAxis(model, side, index, change);
+      // Beyond the true range, today's rate is still the right method for a learner whose own range holds the change.
+      const ranges = inside
+        ? []
+        : believedChanges(earlier, model, side, index).filter(({ value }) => intervalContains(value, change));
+      const atPresentRate = (): Belief<Rational>[] => [
+        ...derive(believedValueFormulas(earlier, model, side), (formula) => evaluateAffine(formula, changes)),
+        ...derive(side === 'rhs' ? believedSolutions(earlier, model) : [], (solution) =>
+          objectiveAt(
+            model,
+            solution.map((formula) => evaluateAffine(formula, changes)),
+          ),
+        ),
       ];
+      const values = inside
+        ? atPresentRate()
+        : [
+            ...derive(ranges, () => straight),
+            ...(ranges.length > 0 ? alsoFrom(ranges[0].from, atPresentRate()) : []),
+            ...derive(side === 'rhs' ? earlier.rounded([after.shadowPrices]) : [], ([prices]) =>
+              valueAtPrices(changed, prices),
+            ),
+          ];
+      return derive(values, numberKey);
     },
   };
 }

@@ -1,45 +1,21 @@
-import { dot, ZERO, type Rational } from '../../exact/rational';
+import { ZERO } from '../../exact/rational';
 import type { KeyOf } from '../../grading/key';
 import { optimumOf } from '../../lp/solve';
 import { affineMath, joinMath } from '../../notation/math';
 import { changeNames } from '../../notation/model-math';
 import { valueByCosts, valueByRhs } from '../../sensitivity/parametric-solution';
-import { nominalValues, type Side } from '../../sensitivity/side';
+import type { Side } from '../../sensitivity/side';
 import { constantAffine, type Affine } from '../../exact/affine';
 import { costsOf } from '../../lp/change';
 import { derive } from '../keys';
-import type { Belief, EarlierAnswers, QuestionKind, Setting } from '../kind';
-import { believedNumbers, believedPlans, believedPriceLists } from '../marking/beliefs';
-import { believedSolutions, combine } from '../marking/believed-regions';
+import type { QuestionKind } from '../kind';
+import { believedSolutions, believedValueFormulas, combine } from '../marking/believed-formulas';
 import { withSurplusUnflipped } from '../marking/region-mistakes';
 import { requireConstraints } from '../refusal';
 import { legend, parametersOf, SIDE_NEEDS, SIDE_WORDS } from '../sides';
 import { optimumLadder, optimumSentence, optimumSteps, valueSentence } from '../working/optimum';
 import { priceEquations, priceSteps } from '../working/prices';
 import { para, say } from '../working/prose';
-
-function believedFormulas(
-  earlier: EarlierAnswers,
-  setting: Setting,
-  side: Side,
-  truth: Affine,
-): Belief<Affine>[] {
-  const { model } = setting;
-  const rates =
-    side === 'rhs' ? believedPriceLists(earlier, setting, truth.coefficients) : believedPlans(earlier);
-  const values = believedNumbers(earlier, 'optimal-value');
-  const valueAt = (coefficients: Rational[]): Rational =>
-    dot(coefficients, nominalValues(model, side)).add(model.objectiveConstant);
-  const start = constantAffine(model.objectiveConstant, truth.coefficients.length);
-  return [
-    ...derive(rates, (coefficients) => ({ constant: values.at(0)?.value ?? truth.constant, coefficients })),
-    ...derive(rates, (coefficients) => ({ constant: valueAt(coefficients), coefficients })),
-    ...derive(values, (constant) => ({ ...truth, constant })),
-    ...derive(side === 'rhs' ? believedSolutions(earlier) : [], (solution) =>
-      combine(start, costsOf(model), solution),
-    ),
-  ];
-}
 
 export function valueFunctionKind(side: Side): QuestionKind {
   return {
@@ -97,7 +73,18 @@ export function valueFunctionKind(side: Side): QuestionKind {
                 key: keyOf({ ...truth, coefficients: truth.coefficients.map((entry) => entry.neg()) }),
               },
         ],
-        follow: (earlier) => derive(believedFormulas(earlier, setting, side, truth), keyOf),
+        follow: (earlier) => [
+          ...derive(believedValueFormulas(earlier, model, side), keyOf),
+          ...derive(side === 'rhs' ? believedSolutions(earlier, model) : [], (solution) =>
+            keyOf(
+              combine(
+                constantAffine(model.objectiveConstant, model.constraints.length),
+                costsOf(model),
+                solution,
+              ),
+            ),
+          ),
+        ],
       };
     },
   };

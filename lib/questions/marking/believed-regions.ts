@@ -1,77 +1,46 @@
-import {
-  addAffine,
-  constantAffine,
-  parameterAffine,
-  scaleAffine,
-  subtractAffine,
-  type Affine,
-} from '../../exact/affine';
+import { constantAffine, parameterAffine, scaleAffine, type Affine } from '../../exact/affine';
 import type { Interval } from '../../exact/extended';
-import { rational, type Rational } from '../../exact/rational';
-import { columnEntries, senseSign, slackSign } from '../../lp/columns';
+import { checkpoint } from '../../exact/interrupt';
+import { rational, ZERO, type Rational } from '../../exact/rational';
+import { columnBounds, senseSign, slackSign } from '../../lp/columns';
 import { limitColumn, roomOf } from '../../lp/limits';
 import type { Model } from '../../lp/model';
+import { optimumOf } from '../../lp/solve';
 import type { Region } from '../../regions/region';
 import { intervalAlong } from '../../regions/slice';
-import { parametricCostRow } from '../../sensitivity/parametric-solution';
+import { parametricSolution } from '../../sensitivity/parametric-solution';
 import type { Side } from '../../sensitivity/side';
 import { costConditions, rhsConditions } from '../../sensitivity/tableau-route';
 import { atLeastZero, derive } from '../keys';
 import type { Belief, EarlierAnswers } from '../kind';
-import { nonBasicColumns } from '../working/parametric';
+import { believedColumns, believedCostRows, believedSolutions, combine } from './believed-formulas';
 
-/** `start + Σ weights[i] · formulas[i]`. */
-export function combine(start: Affine, weights: readonly Rational[], formulas: readonly Affine[]): Affine {
-  return formulas.reduce(
-    (total, formula, index) => addAffine(total, scaleAffine(formula, weights[index])),
-    start,
-  );
+/** Each basic column must stay within its bounds. */
+function regionOfColumn(model: Model, basic: Affine[]): Region {
+  const rows = rhsConditions(model).map(({ protects }) => {
+    const column = limitColumn(model, protects);
+    const { constant, coefficients } = basic[optimumOf(model).basis.indexOf(column)];
+    const isUpper = protects.kind === 'upper';
+    const bound = columnBounds(model, column)[isUpper ? 'upper' : 'lower'] ?? ZERO;
+    const above = { constant: constant.sub(bound), coefficients };
+    return atLeastZero(isUpper ? scaleAffine(above, rational(-1)) : above);
+  });
+  return { dimension: model.constraints.length, rows };
 }
 
-export function believedSolutions(earlier: EarlierAnswers): Belief<Affine[]>[] {
-  return derive(earlier.to('parametric-solution', 'expressions'), ({ expressions }) => expressions);
-}
-
-/** The slacks may have been worked out from the wrong x(r), or read from the tableau. */
-function regionOfSolution(model: Model, solution: Affine[], ownSlacks: boolean): Region {
+/** The right-hand column, with each basic slack found by putting x(r) into its constraint. */
+function columnOfSolution(model: Model, solution: Affine[]): Affine[] {
   const dimension = model.constraints.length;
-  const rows = rhsConditions(model).map((row) => {
-    const { kind, index } = row.protects;
-    if (kind === 'constraint' && !ownSlacks) return row;
-    const { constant, coefficients } = roomOf(model, row.protects);
-    const room = combine(constantAffine(constant, dimension), coefficients, solution);
-    if (kind !== 'constraint') return atLeastZero(room);
-    return atLeastZero(
-      combine(room, [rational(slackSign(model.constraints[index]))], [parameterAffine(index, dimension)]),
+  return optimumOf(model).basis.map((column) => {
+    const index = column - solution.length;
+    if (index < 0) return solution[column];
+    const { constant, coefficients } = roomOf(model, { kind: 'constraint', index });
+    return combine(
+      constantAffine(constant, dimension),
+      [...coefficients, rational(slackSign(model.constraints[index]))],
+      [...solution, parameterAffine(index, dimension)],
     );
   });
-  return { dimension, rows };
-}
-
-export function costRowOfPrices(model: Model, prices: Affine[]): Affine[] {
-  const count = model.variables.length;
-  const zero = constantAffine(rational(0), count);
-  return parametricCostRow(model).map((_, column) =>
-    subtractAffine(
-      column < count ? parameterAffine(column, count, model.variables[column].cost) : zero,
-      combine(zero, columnEntries(model, column), prices),
-    ),
-  );
-}
-
-export function believedPriceFormulas(earlier: EarlierAnswers): Belief<Affine[]>[] {
-  return derive(earlier.to('parametric-dual-solution', 'expressions'), ({ expressions }) => expressions);
-}
-
-function believedCostRows(earlier: EarlierAnswers, model: Model): Belief<Affine[]>[] {
-  return [
-    ...derive(earlier.to('parametric-cj-row', 'expressions'), ({ expressions }) =>
-      parametricCostRow(model).map(
-        (entry, column) => expressions[nonBasicColumns(model).indexOf(column)] ?? entry,
-      ),
-    ),
-    ...derive(believedPriceFormulas(earlier), (prices) => costRowOfPrices(model, prices)),
-  ];
 }
 
 function regionOfCostRow(model: Model, costRow: Affine[]): Region {
@@ -82,12 +51,36 @@ function regionOfCostRow(model: Model, costRow: Affine[]): Region {
   return { dimension: model.variables.length, rows };
 }
 
-/** The regions that follow from a wrong parametric solution, Cj row or dual solution. */
+/** The slacks may have been worked out from the learner's x(r), or read from the tableau. */
+function rhsRegions(earlier: EarlierAnswers, model: Model): Belief<Region>[] {
+  const { basis } = optimumOf(model);
+  const hasSlacks = basis.some((column) => column >= model.variables.length);
+  const columns = [
+    ...derive(earlier.to('parametric-solution', 'expressions'), ({ expressions }) =>
+      basis.map((column, row) => expressions[column] ?? parametricSolution(model).basic[row]),
+    ),
+    ...believedColumns(earlier, model),
+    ...derive(hasSlacks ? believedSolutions(earlier, model) : [], (own) => columnOfSolution(model, own)),
+  ];
+  return derive(columns, (basic) => regionOfColumn(model, basic));
+}
+
+function withoutRepeats(regions: Belief<Region>[]): Belief<Region>[] {
+  const seen = new Set<string>();
+  return regions.filter(({ from, value }) => {
+    checkpoint();
+    const terms = value.rows.flatMap(({ constant, coefficients }) => [constant, ...coefficients]);
+    const id = `${from.standing} ${terms.map((term) => term.toFraction())}`;
+    return !seen.has(id) && seen.add(id);
+  });
+}
+
+/** The regions that follow from the learner's plan, prices, inverse, or formulas for them. */
 export function derivedRegions(earlier: EarlierAnswers, model: Model, side: Side): Belief<Region>[] {
-  if (side === 'cost') return derive(believedCostRows(earlier, model), (row) => regionOfCostRow(model, row));
-  const solutions = believedSolutions(earlier);
-  return [true, false].flatMap((ownSlacks) =>
-    derive(solutions, (solution) => regionOfSolution(model, solution, ownSlacks)),
+  return withoutRepeats(
+    side === 'rhs'
+      ? rhsRegions(earlier, model)
+      : derive(believedCostRows(earlier, model), (row) => regionOfCostRow(model, row)),
   );
 }
 
