@@ -8,6 +8,11 @@ import { DIFFICULTIES } from '@/lib/generator/request';
 import { checkQuestion, gradeAnswer, keyOf } from '@/lib/questions/ask';
 import { QUESTION_KINDS } from '@/lib/questions/kinds';
 import { TOPICS } from '@/lib/questions/topics';
+import type { Rational } from '@/lib/exact/rational';
+import type { KeyOf } from '@/lib/grading/key';
+import { writeKey } from '@/lib/grading/write-key';
+import { pose } from '@/lib/questions/pose';
+import { allowableChanges } from '@/lib/sensitivity/ordinary-ranges';
 import { seeds, stories } from './support';
 
 const plansOf = (topic) => DIFFICULTIES.flatMap((difficulty) => topicExercises(topic, difficulty));
@@ -70,9 +75,18 @@ describe('the first exercise', () => {
   it('credits a range that follows from a wrong region', () => {
     const variant = first('follow');
     const [region, range] = variant.parts.slice(2).map(({ question }) => question);
-    const rhs = modelOf(variant).constraints[0].rhs.valueOf();
-    const earlier = [{ question: region, text: 'r1 + r2 >= -3; r1 - r2 <= 2' }];
-    expect(gradeAnswer(problemOf(variant), range, `[${rhs - 3}, ${rhs + 2}]`, { earlier })).toMatchObject({
+    const problem = problemOf(variant);
+    const rhs = modelOf(variant).constraints[0].rhs;
+    // A forgotten divisor makes the region, and so each allowable change, seven times as large.
+    const { key } = pose(problem, region).question as { key: KeyOf<'region'> };
+    const rows = key.region.rows.map((row) => ({ ...row, constant: row.constant.mul(7) }));
+    const earlier = [{ question: region, text: writeKey({ ...key, region: { ...key.region, rows } }).plain }];
+    const { increase, decrease } = allowableChanges(problem.model, 'rhs', 0) as {
+      increase: Rational;
+      decrease: Rational;
+    };
+    const own = `[${rhs.sub(decrease.mul(7)).toFraction()}, ${rhs.add(increase.mul(7)).toFraction()}]`;
+    expect(gradeAnswer(problem, range, own, { earlier })).toMatchObject({
       score: 1,
       followThrough: true,
     });

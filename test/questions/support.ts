@@ -98,7 +98,8 @@ const constantNudged = (affine) => ({ ...affine, constant: affine.constant.add(r
 export function perturbed(key: Key): Key {
   switch (key.shape) {
     case 'number':
-      if (!key.anyIn) return { ...key, value: nudged(key.value) };
+      // Not by a whole number, which rounded prices times whole amounts can come to.
+      if (!key.anyIn) return { ...key, value: nudged(key.value).add(rational(1, 97)) };
       if (isFiniteValue(key.anyIn.upper)) return { ...key, value: key.anyIn.upper.add(1) };
       return { ...key, value: isFiniteValue(key.anyIn.lower) ? key.anyIn.lower.sub(1) : 'inf' };
     case 'interval': {

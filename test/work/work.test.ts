@@ -70,9 +70,9 @@ describe('an answer', () => {
 
   it('earns its marks by following from an earlier wrong answer, and again on a replay', async () => {
     const work = await newWork();
-    expect((await submit(work, '122', 'value')).answers[0].feedback?.verdict).toBe('incorrect');
-    await submit(work, '2');
-    const status = await submit(work, '122', 'value');
+    expect((await submit(work, '125', 'value')).answers[0].feedback?.verdict).toBe('incorrect');
+    await submit(work, '2.5');
+    const status = await submit(work, '125', 'value');
     expect(status.answers[1].feedback).toMatchObject({ score: 1, followThrough: true });
     expect(status).toMatchObject({ solved: false, key: undefined });
     const { answers } = await loadHistory(work);

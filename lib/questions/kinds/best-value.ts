@@ -1,5 +1,6 @@
 import { evaluateAffine } from '../../exact/affine';
 import { changeRhs } from '../../lp/change';
+import { isRegular } from '../../lp/optimal-face';
 import { optimumOf, solve } from '../../lp/solve';
 import { valueByRhs } from '../../sensitivity/parametric-solution';
 import { derive, deriveFromBoth, numberKey } from '../keys';
@@ -37,7 +38,8 @@ export const bestValue: QuestionKind = {
       follow(earlier) {
         const chosen = believedNumbers(earlier, 'best-rhs', { index });
         const { objective: now, shadowPrices } = optimumOf(model);
-        const isOnFirstPiece = objective.equals(now.add(shadowPrices[index].mul(rhs.sub(present))));
+        const isOnFirstPiece =
+          isRegular(model) && objective.equals(now.add(shadowPrices[index].mul(rhs.sub(present))));
         const values = [
           ...derive(chosen, (own) => {
             const solved = solve(changeRhs(model, onAxis(model, 'rhs', index, own.sub(present))));

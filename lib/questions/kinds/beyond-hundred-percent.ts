@@ -7,8 +7,10 @@ import { changeBeyondRule } from '../../sensitivity/hundred-percent-rule';
 import { sensitivityRegion } from '../../sensitivity/regions';
 import type { Side } from '../../sensitivity/side';
 import { drawChange, drawUntil } from '../draws';
-import { vectorKey } from '../keys';
+import { derive, vectorKey } from '../keys';
 import type { QuestionKind } from '../kind';
+import { believedRegions } from '../marking/believed-regions';
+import { cutsOf } from '../marking/believed-ranges';
 import { QuestionRefused, requireConstraints } from '../refusal';
 import { legend, SIDE_WORDS } from '../sides';
 import { beyondRuleFrom, isBeyondRule } from '../working/beyond-rule';
@@ -21,6 +23,7 @@ import {
 import { regionShown, substitutionSteps } from '../working/inside';
 import { para, say } from '../working/prose';
 import { atChange } from '../working/witness';
+import { totalWithin } from './hundred-percent-sum';
 
 export function beyondHundredPercent(side: Side): QuestionKind {
   return {
@@ -87,6 +90,20 @@ export function beyondHundredPercent(side: Side): QuestionKind {
             para`That is more than 1, so the rule fails. Any other such change is right too.`,
           ],
         }),
+        // Any point may be chosen, so only a region that the learner typed can excuse one outside the true region.
+        follow: (earlier) =>
+          derive(
+            believedRegions(earlier, model, side).filter(({ from }) => from.standing !== 'unstated'),
+            (region) => {
+              const allowed = cutsOf(region);
+              if (!allowed) return undefined;
+              const accepts = (changes: Rational[]): boolean =>
+                keepsFirst(changes) &&
+                contains(region, changes) &&
+                totalWithin(allowed, changes)?.gt(1) === true;
+              return { ...vectorKey(names, example), accepts };
+            },
+          ),
         comment(typed) {
           if (typed.shape !== 'vector' || !typed.values.every(isFiniteValue)) return undefined;
           if (!keepsFirst(typed.values)) return say`The question asks for ${fixed}.`;

@@ -1,4 +1,4 @@
-import { exactText, isFiniteValue } from '../../exact/extended';
+import { exactText, intervalContains, isFiniteValue } from '../../exact/extended';
 import { isZero, rational, sign, type Rational } from '../../exact/rational';
 import type { KeyOf } from '../../grading/key';
 import { changeRhs } from '../../lp/change';
@@ -7,9 +7,10 @@ import { optimumOf } from '../../lp/solve';
 import { decimalMath, numberMath } from '../../notation/math';
 import { allowableChanges } from '../../sensitivity/ordinary-ranges';
 import { drawAmount } from '../draws';
-import { choiceKey, derive } from '../keys';
+import { alsoFrom, choiceKey, derive } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedPrices } from '../marking/beliefs';
+import { believedChanges } from '../marking/believed-ranges';
 import { QuestionRefused } from '../refusal';
 import { onAxis } from '../sides';
 import { optimumSentence, optimumSteps, valueSentence } from '../working/optimum';
@@ -91,12 +92,20 @@ export const buyResource: QuestionKind = {
         ],
       }),
       wrongMethods: () => [{ code: 'price-beyond-range', key: decisionKey(worth.sub(price)) }],
-      // To give the offer's own price as the shadow price is to copy it.
-      follow: (earlier) =>
-        derive(
-          inside ? believedPrices(earlier, model, index) : [],
+      follow(earlier) {
+        // To give the offer's own price as the shadow price is to copy it.
+        const decisions = derive(
+          believedPrices(earlier, model, index),
           (own) => !own.abs().equals(price) && decisionKey(improvement(own).sub(price)),
-        ),
+        );
+        if (inside) return decisions;
+        return believedChanges(earlier, model, 'rhs', index)
+          .filter(({ value }) => intervalContains(value, amount))
+          .flatMap(({ from }) => [
+            { from, value: decisionKey(worth.sub(price)) },
+            ...alsoFrom(from, decisions),
+          ]);
+      },
     };
   },
 };

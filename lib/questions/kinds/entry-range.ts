@@ -11,7 +11,9 @@ import { intervalAlongAxis } from '../../regions/slice';
 import { updateBasis } from '../../sensitivity/technology-matrix';
 import { technologyRange } from '../../sensitivity/technology-range';
 import { drawVariable, ENTRY_VARIABLE, entryPhrase } from '../entry-change';
+import { derive } from '../keys';
 import type { QuestionKind, Subject } from '../kind';
+import { believedEntryRanges } from '../marking/believed-entry-range';
 import { entryRangeLadder } from '../working/entry-range';
 import { para, say } from '../working/prose';
 
@@ -68,6 +70,8 @@ export const entryRange: QuestionKind = {
         ...(linear ? [{ code: 'denominator-forgotten' as const, key: piecesKey([linear]) }] : []),
       ],
       atWitness: ([by]) => atEntryChange(setting, variable, by),
+      follow: (earlier) =>
+        derive(believedEntryRanges(earlier, model, { constraint: index, variable }, keeps), piecesKey),
     };
   },
 };

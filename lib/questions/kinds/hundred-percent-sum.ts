@@ -44,7 +44,7 @@ export function hundredPercentKind(
   };
 }
 
-function totalWithin(allowed: Interval[], changes: Rational[]): Rational | undefined {
+export function totalWithin(allowed: Interval[], changes: Rational[]): Rational | undefined {
   const limits = changes.map((change, index) =>
     isZero(change) ? 'inf' : change.gt(0) ? allowed[index].upper : negateExtended(allowed[index].lower),
   );

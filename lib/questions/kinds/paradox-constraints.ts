@@ -1,5 +1,5 @@
 import { moreForLess } from '../../sensitivity/more-for-less';
-import { constraintsKey, derive } from '../keys';
+import { constraintsKey, derive, slipsAmong } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedPriceLists } from '../marking/beliefs';
 import { requireConstraints } from '../refusal';
@@ -29,8 +29,9 @@ export const paradoxConstraints: QuestionKind = {
         typed.shape === 'choice' && typed.correct.some(isInequality)
           ? say`Doing better when an inequality is loosened is no paradox. Only an equality can show it.`
           : undefined,
+      // Rounding never turns a sign.
       follow: (earlier) =>
-        derive(believedPriceLists(earlier, model), (prices) =>
+        derive(slipsAmong(believedPriceLists(earlier, model)), (prices) =>
           constraintsKey(
             setting,
             equalities(model).filter((index) => prices[index].lt(0)),

@@ -1,5 +1,5 @@
 import { moreForLess } from '../../sensitivity/more-for-less';
-import { derive, yesNoKey } from '../keys';
+import { derive, slipsAmong, yesNoKey } from '../keys';
 import type { QuestionKind } from '../kind';
 import { believedPriceLists } from '../marking/beliefs';
 import { ABOUT_THE_PARADOX, equalities, paradoxLadder, paradoxPhrase } from '../working/paradox';
@@ -19,8 +19,9 @@ export const paradoxOccurs: QuestionKind = {
       key: yesNoKey(moreForLess(model).length > 0),
       trivial: equalities(model).length === 0 && 'The model has no equality.',
       ladder: (route) => paradoxLadder(setting, route),
+      // Rounding never turns a sign.
       follow: (earlier) =>
-        derive(believedPriceLists(earlier, model), (prices) =>
+        derive(slipsAmong(believedPriceLists(earlier, model)), (prices) =>
           yesNoKey(equalities(model).some((index) => prices[index].lt(0))),
         ),
     };

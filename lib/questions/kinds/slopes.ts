@@ -1,6 +1,6 @@
 import { intervalContains, isFiniteValue, type Interval } from '../../exact/extended';
 import { multiplyVector, type Matrix } from '../../exact/matrix';
-import { dot, ZERO, type Rational } from '../../exact/rational';
+import { dot, isZero, ZERO, type Rational } from '../../exact/rational';
 import type { KeyOf } from '../../grading/key';
 import { changeRhs } from '../../lp/change';
 import type { Model } from '../../lp/model';
@@ -39,7 +39,7 @@ export function slopes(side: Side): QuestionKind {
     pose(setting) {
       const { model, words } = setting;
       const direction = directionOf(setting);
-      const { pieces } = valueFunction(model, side, direction);
+      const { pieces, corners } = valueFunction(model, side, direction);
       const present = pieces.filter((piece) => intervalContains(piece, ZERO));
       let prices: Matrix | undefined;
       const bends = (side === 'rhs') === (model.sense === 'max') ? 'fall' : 'rise';
@@ -57,9 +57,11 @@ export function slopes(side: Side): QuestionKind {
           say`Here the slopes can only ${bends} from left to right, and a level piece counts too.`,
         follow(earlier) {
           const slopesAt = (rates: Matrix): KeyOf<'numbers'> => slopesKey(multiplyVector(rates, direction));
+          // At a corner the prices or the plan are not unique, and not all of them give a slope.
+          const isAtCorner = corners.some(({ t }) => isZero(t));
           const own = side === 'rhs' ? believedPriceLists(earlier, model) : believedPlans(earlier, model);
           return [
-            ...derive(present.length === 1 ? own : [], (rates) =>
+            ...derive(isAtCorner ? [] : own, (rates) =>
               slopesKey(pieces.map((piece) => (piece === present[0] ? dot(rates, direction) : piece.slope))),
             ),
             ...derive(

@@ -66,7 +66,7 @@ export function believedChanges(
   ];
 }
 
-function cutsOf(region: Region): Interval[] | undefined {
+export function cutsOf(region: Region): Interval[] | undefined {
   const cuts = Array.from({ length: region.dimension }, (_, axis) => intervalAlongAxis(region, axis));
   return cuts.every((cut) => cut !== null) ? cuts : undefined;
 }

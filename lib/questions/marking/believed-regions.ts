@@ -16,7 +16,7 @@ import type { Belief, EarlierAnswers } from '../kind';
 import { believedColumns, believedCostRows, believedSolutions, combine } from './believed-formulas';
 
 /** Each basic column must stay within its bounds. */
-function regionOfColumn(model: Model, basic: Affine[]): Region {
+export function regionOfColumn(model: Model, basic: Affine[]): Region {
   const rows = rhsConditions(model).map(({ protects }) => {
     const column = limitColumn(model, protects);
     const { constant, coefficients } = basic[optimumOf(model).basis.indexOf(column)];
@@ -43,7 +43,7 @@ function columnOfSolution(model: Model, solution: Affine[]): Affine[] {
   });
 }
 
-function regionOfCostRow(model: Model, costRow: Affine[]): Region {
+export function regionOfCostRow(model: Model, costRow: Affine[]): Region {
   const rows = costConditions(model).map(({ protects }) => {
     const loss = protects.kind === 'upper' ? senseSign(model) : -senseSign(model);
     return atLeastZero(scaleAffine(costRow[limitColumn(model, protects)], rational(loss)));

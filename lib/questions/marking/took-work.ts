@@ -16,7 +16,7 @@ import { isWithin, pairedNumbers, type Pair } from './paired-numbers';
 /** Room for two significant digits in most numbers, and for little else. */
 const RIGHT = rational(1, 50);
 const VERY_CLOSE = rational(3, 50);
-const CLOSE = rational(1, 5);
+const CLOSE = rational(1, 3);
 const LARGEST_SMALL_NUMBER = 10;
 
 const sizesIn = cached((model: Model): Set<string> => {
