@@ -40,7 +40,13 @@ export interface Ladder {
  * Where figures that are not the true ones come from: a wrong answer that took work, an answer that was accepted
  * although it is not exact, or a rounding that the learner made on paper. `title` is the answered question's.
  */
-export type Source = { standing: 'slip' | 'accepted'; title: string } | { standing: 'unstated' };
+export type Source =
+  | { standing: 'slip' | 'accepted'; title: string }
+  | {
+      standing: 'unstated';
+      /** The optimum itself was worked out again from the rounded inverse, which magnifies the rounding. */
+      isMagnified?: true;
+    };
 
 /** Something that the learner's own figures commit them to. */
 export interface Belief<Value> {

@@ -32,13 +32,13 @@ const CHAINS = [
   ['carpenter', [PRICE], MORE_LABOUR, '144.95', '144.5'],
   ['carpenter', [[PRICE[0], '2.333']], MORE_LABOUR, '144.995', '144.9'],
   ['carpenter', [], MORE_LABOUR, '144.95', '144.5'],
-  ['carpenter', [], MORE_LABOUR, '144.9995', '144.96'],
+  ['carpenter', [], MORE_LABOUR, '144.9995', '144.85'],
   ['carpenter', [DUAL], ask('optimal-value'), '109.7', '109'],
   ['carpenter', [DUAL, [ask('optimal-value'), '109.7']], MORE_LABOUR, '144.65', '144.6'],
   ['bounded', [DUAL], ask('optimal-value'), '163.7', '125.66'],
   ['three products', [DUAL], ask('reduced-cost', 3), '-5.65', '-5.6'],
   ['three products', [], ask('cost-range', 3), '(-inf, 7.65]', '(-inf, 7.6]'],
-  ['thirds', [PLAN], ask('slack', 3), '18.31', '18.3'],
+  ['thirds', [PLAN], ask('slack', 3), '18.31', '18.25'],
   ['thirds', [PLAN], ask('optimal-value'), '112.36', '112.4'],
   ['thirds', [PLAN], ask('value-after-cost-change', 2, { change: '3' }), '171.37', '171.5'],
   ['thirds', [PLAN, [ask('slack', 3), '18.31']], ask('rhs-range', 3), '[101.69, inf)', '[101.8, inf)'],
@@ -55,6 +55,8 @@ const CHAINS = [
   ['carpenter', [], ask('rhs-value-function'), '110 + 2.336 r1 + 0.336 r2', '110 + 2.4 r1 + 0.4 r2'],
   ['carpenter', [REGION], ...RANGE, '[25.07, 101]'],
   ['carpenter', [], ...RANGE, '[25.1, 100.6]'],
+  ['carpenter', [], RANGE[0], '[24.63, 101.52]', '[24.5, 101.5]'],
+  ['carpenter', [INVERSE], ask('rhs-tolerance'), '0.24', '0.25'],
   ['carpenter', [REGION, RANGE], ask('rhs-increase', 1), '60.61', '60.7'],
   ['carpenter', [REGION], ask('rhs-tolerance'), '23.09%', '23.2%'],
   [
@@ -78,7 +80,7 @@ const CHAINS = [
     '[1.48, 6.09]',
     '[1.48, 6.2]',
   ],
-  ['carpenter', [], ask('entry-range', 1, { variable: '1' }), '[-1.2, 6.97]', '[-1.2, 6.5]'],
+  ['carpenter', [], ask('entry-range', 1, { variable: '2' }), '(-inf, 0.198]', '(-inf, 0.19]'],
   ['carpenter', [], ask('rhs-slopes', undefined, { direction: ['0', '30'] }), '150, 9.9, 0', '150, 9.5, 0'],
 ] as never[][];
 
@@ -120,7 +122,7 @@ describe('an answer that is worked from rounded figures', () => {
 
   it.each([
     ['a price that rests on no typed answer', 'carpenter', [], ask('shadow-price', 1), '2.34'],
-    ['a plan that was never typed', 'thirds', [], ask('slack', 3), '18.31'],
+    ['two digits that only a magnified rounding gives', 'carpenter', [], ask('rhs-tolerance'), '0.24'],
     ['a plan that binds nothing once it is rounded', 'thirds', [PLAN], ask('binding-constraints'), 'none'],
     [
       'a choice that rests on no typed answer',

@@ -46,6 +46,13 @@ function formulas(constants: Rational[], rates: Matrix): Affine[] {
   return rates.map((coefficients, row) => ({ constant: constants[row], coefficients }));
 }
 
+function magnified(inverses: Belief<Matrix>[]): Belief<Matrix>[] {
+  return inverses.map(({ from, value }) => ({
+    from: from.standing === 'unstated' ? { ...from, isMagnified: true } : from,
+    value,
+  }));
+}
+
 /** The tableau's right-hand column in r. Its constants may be known already, or come from the inverse too. */
 export function believedColumns(earlier: EarlierAnswers, model: Model): Belief<Affine[]>[] {
   const { basis, rhs } = finalTableau(model);
@@ -56,7 +63,7 @@ export function believedColumns(earlier: EarlierAnswers, model: Model): Belief<A
   });
   return [
     ...deriveFromBoth([rhs, stated], [basisInverse(model), inverses], formulas),
-    ...derive(inverses, (inverse) => formulas(basicValuesFrom(model, inverse), inverse)),
+    ...derive(magnified(inverses), (inverse) => formulas(basicValuesFrom(model, inverse), inverse)),
     // Whoever rounds the inverse rounds the constants beside it.
     ...earlier
       .rounded([rhs])
@@ -86,7 +93,7 @@ export function pricesInCosts(earlier: EarlierAnswers, model: Model): Belief<Aff
       [basisInverse(model), inverses],
       pricesOf,
     ),
-    ...derive(inverses, (inverse) => pricesOf(pricesFrom(model, inverse), inverse)),
+    ...derive(magnified(inverses), (inverse) => pricesOf(pricesFrom(model, inverse), inverse)),
   ];
 }
 

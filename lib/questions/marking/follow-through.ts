@@ -12,7 +12,13 @@ import { mapNumbers } from './key-numbers';
 import { inLikeliestReading } from './likeliest-reading';
 import { mark, type Marked } from './mark';
 import { isWithin, pairedNumbers } from './paired-numbers';
-import { inReachOfKey, paperRoundings, roundOnPaper, type PaperRounding } from './paper-rounding';
+import {
+  inReachOfKey,
+  paperRoundings,
+  roundOnPaper,
+  showsThreeDigits,
+  type PaperRounding,
+} from './paper-rounding';
 import { tookWork } from './took-work';
 
 export type { EarlierAnswer };
@@ -123,6 +129,13 @@ function* consequences(
   }
 }
 
+function fits({ answer, typed }: Marked, result: Key, from: Source, { rules }: Setting): boolean {
+  if (from.standing !== 'unstated') return matchesKey(answer, result, rules);
+  if (from.isMagnified && !showsThreeDigits(typed)) return false;
+  // An author's tolerance is measured from the key, or from what a typed answer leads to.
+  return matchesKey(answer, result, { ...rules, tolerance: undefined });
+}
+
 /** Where an answer that is not the key comes from, if a right method gives it from the learner's own figures. */
 function sourceOf(history: History, end: number, posed: Posed, marked: Marked): Source | undefined {
   const { question, setting } = posed;
@@ -137,7 +150,7 @@ function sourceOf(history: History, end: number, posed: Posed, marked: Marked): 
   const search = (figures: Held, roundings: PaperRounding[], wantsSlip: boolean): Source | undefined => {
     for (const { from, value } of consequences(posed, figures, roundings)) {
       checkpoint();
-      if (value && isSlip(from) === wantsSlip && matchesKey(marked.answer, value, setting.rules)) return from;
+      if (value && isSlip(from) === wantsSlip && fits(marked, value, from, setting)) return from;
     }
     return undefined;
   };

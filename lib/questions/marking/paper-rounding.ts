@@ -66,6 +66,13 @@ function showsRounding({ answer }: Marked): boolean {
   );
 }
 
+/** Two digits are too few to tell a magnified rounding from a last digit that is simply wrong. */
+export function showsThreeDigits(typed: Key): boolean {
+  const twoDigits = (value: Rational): Rational =>
+    roundOnPaper(value, { places: 0, digits: 2, tiesToEven: false });
+  return numbersIn(typed).some((value) => value.abs().gte(100) || !twoDigits(value).equals(value));
+}
+
 /** The roundings that could lie behind an answer, coarsest first. None for a choice, or both sides could be right. */
 export function paperRoundings({ setting: { rules } }: Posed, marked: Marked): PaperRounding[] {
   if (rules.rounding === 'exact' || marked.answer.shape === 'choice' || !showsRounding(marked)) return [];
