@@ -37,7 +37,7 @@ function placesIn(typed: Key): number {
   return Math.max(0, ...denominators.map((d) => places.findIndex((power) => power % d === 0n)));
 }
 
-/** Rounding moves a result by at most about a thousand times itself, and never by more than half. */
+/** A result is taken to move by at most a thousand units of the last place, as a share of its size, or by half. */
 function isInReach(pairs: Pair[], places: number): boolean {
   const reach = places > 3 ? rational(1000n, 10n ** BigInt(places)) : HALF;
   const near = pairs.filter(
@@ -52,15 +52,11 @@ function isInReach(pairs: Pair[], places: number): boolean {
   return 2 * near.length >= pairs.length;
 }
 
-/** A formula holds the rounded figures themselves, so one with no such decimal was not made from them. */
+/** A region may be scaled at will, so with short numbers alone almost any could pass for a rounded one. */
 function showsRounding({ answer }: Marked): boolean {
-  const formulas =
-    (answer.shape === 'region' && answer.rows) ||
-    (answer.shape === 'expressions' && answer.expressions) ||
-    (answer.shape === 'expression' && [answer.expression]);
-  if (!formulas) return true;
-  return formulas.some(({ constant, coefficients, products }) =>
-    [constant, ...coefficients, ...products.map(({ coefficient }) => coefficient)].some(
+  if (answer.shape !== 'region') return true;
+  return answer.rows.some(({ constant, coefficients }) =>
+    [constant, ...coefficients].some(
       ({ value, places }) => places >= FEWEST_PLACES || (places > 0 && 10n % value.d !== 0n),
     ),
   );

@@ -133,7 +133,7 @@ export function guessThrough({ steps }: Paper, guess: Guesser, random: Random): 
       // What a carried answer has right in part, it owes to the same true figures.
       return { key, score: guesses.includes(key) || score === 1 ? score : 0, followed: followThrough };
     });
-    const { key, score, followed } = tries.reduce((best, next) => (next.score > best.score ? next : best));
+    const { key, score, followed } = tries.reduce((best, next) => (next.score >= best.score ? next : best));
     written.push({ step, key });
     return { step, score, followed, earlier };
   });

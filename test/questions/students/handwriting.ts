@@ -1,5 +1,4 @@
 // How an honest student rounds an answer and writes it down.
-import { isFiniteValue, type Extended } from '@/lib/exact/extended';
 import { rational, type Rational } from '@/lib/exact/rational';
 import type { Key } from '@/lib/grading/key';
 import { mapNumbers } from '@/lib/questions/marking/key-numbers';
@@ -13,17 +12,20 @@ export function rounded(value: Rational, places: number): Rational {
   return scaled.lt(10) ? rounded(value, places + 1) : scaled.round().div(scale).mul(value.s);
 }
 
-function digits(value: Extended): string {
-  return isFiniteValue(value) ? value.toString(30) : value;
-}
+/** Keeps a number that was rounded to a whole one a fraction, until it is written as `334.00`. */
+const HAIR = rational(1n, 10n ** 20n + 1n);
 
 /** The answer as it goes on paper, in decimals unless `places` is left out. */
 export function writtenDown(key: Key, places?: number): { key: Key; text: string } {
   if (places === undefined || key.shape === 'model') return { key, text: typed(key) };
-  const short = mapNumbers(key, (value) => rounded(value, places));
-  const text = typed(short).replace(/\d+\/\d+/g, (fraction) => {
-    const value = rational(fraction);
-    return 10n ** 30n % value.d === 0n && value.equals(rounded(value, places)) ? digits(value) : fraction;
+  const marked = mapNumbers(key, (value) => {
+    const short = rounded(value, places);
+    return short.d === 1n && value.d !== 1n ? short.add(HAIR) : short;
   });
-  return { key: short, text };
+  const text = typed(marked).replace(/\d+\/\d+/g, (fraction) => {
+    const value = rational(fraction);
+    if (value.d === HAIR.d) return `${value.round()}.${'0'.repeat(places)}`;
+    return value.equals(rounded(value, places)) ? value.toString(30) : fraction;
+  });
+  return { key: mapNumbers(key, (value) => rounded(value, places)), text };
 }
