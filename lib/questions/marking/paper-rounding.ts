@@ -5,7 +5,7 @@ import type { Posed } from '../pose';
 import { numbersIn } from './key-numbers';
 import { inLikeliestReading } from './likeliest-reading';
 import type { Marked } from './mark';
-import { pairedNumbers, type Pair } from './paired-numbers';
+import { isWithin, pairedNumbers, type Pair } from './paired-numbers';
 
 /** How a learner rounds the figures that they work with and never type. */
 export interface PaperRounding {
@@ -38,8 +38,13 @@ function placesIn(typed: Key): number {
 }
 
 /** A result is taken to move by at most a thousand units of the last place, as a share of its size, or by half. */
-function isInReach(pairs: Pair[], places: number): boolean {
+function isInReach(pairs: Pair[], { shape }: Key, places: number): boolean {
   const reach = places > 3 ? rational(1000n, 10n ** BigInt(places)) : HALF;
+  // Every facet must be there. One term may stray further, where large numbers cancel in it.
+  if (shape === 'region') {
+    const terms = pairs.filter(({ wanted }) => isFiniteValue(wanted) && !isZero(wanted));
+    return terms.filter((pair) => !isWithin(pair, reach)).length <= 1;
+  }
   const near = pairs.filter(
     ({ given, wanted }) =>
       isFiniteValue(given) &&
@@ -86,7 +91,7 @@ export function inReachOfKey(roundings: PaperRounding[], marked: Marked, key: Ke
   if (roundings.length === 0) return [];
   const pairs = pairedNumbers(inLikeliestReading(marked, key).typed, key);
   const outOfReach = [...new Set(roundings.map(({ places }) => places))].find(
-    (places) => !isInReach(pairs, places),
+    (places) => !isInReach(pairs, key, places),
   );
   return roundings.filter(({ places }) => outOfReach === undefined || places < outOfReach);
 }
