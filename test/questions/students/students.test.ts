@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { seededRandom, type Random } from '@/lib/exact/random';
 import { rational } from '@/lib/exact/rational';
 import type { Key } from '@/lib/grading/key';
@@ -91,10 +91,13 @@ function share(marks: Mark[], earned: (mark: Mark) => number): number {
 }
 
 describe.each(Object.entries(GUESSERS))('a student who types %s, and carries them forward', (name, guess) => {
-  const sat = PAPERS.map((paper) => ({
-    ...paper,
-    marks: guessThrough(paper, guess, seededRandom(`${name} ${paper.name}`)),
-  }));
+  let sat: (Paper & { marks: Mark[] })[];
+  beforeAll(() => {
+    sat = PAPERS.map((paper) => ({
+      ...paper,
+      marks: guessThrough(paper, guess, seededRandom(`${name} ${paper.name}`)),
+    }));
+  });
   const marksIn = (groups: string[], isChoice: boolean) =>
     sat
       .filter(({ group }) => groups.includes(group))
