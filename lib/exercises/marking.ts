@@ -78,7 +78,10 @@ export function* markInSteps({
   for (const grade of gradeInSteps(problemOf(variant, part), part.question, answer.text, {
     locale: answer.locale ?? undefined,
     stakes: answer.stakes,
-    earlier: answer.earlier.map(({ partId, text }) => ({ question: partIn(variant, partId).question, text })),
+    earlier: answer.earlier.map(({ partId, text }) => {
+      const other = partIn(variant, partId);
+      return { question: other.question, problem: problemOf(variant, other), text };
+    }),
   })) {
     yield {
       ...grade,

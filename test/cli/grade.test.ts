@@ -36,8 +36,8 @@ describe('leeway grade', () => {
         request({
           ask: 'value-after-rhs-change',
           given: { change: 6 },
-          answer: '125',
-          earlier: [{ ask: 'shadow-price', of: 1, answer: '2.5' }],
+          answer: '128',
+          earlier: [{ ask: 'shadow-price', of: 1, answer: '3' }],
         }),
         request({ ask: 'rhs-region', answer: 'r1 <= 60 + 2 r2' }),
         request({ answer: '7/' }),

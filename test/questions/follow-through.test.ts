@@ -95,6 +95,8 @@ const CHAINS = [
   ['with a slack constraint', SOLUTION, ask('rhs-region'), `${REGION[1]}, r1 + r2 <= 5 + r3`],
   ['with an equality', [ask('split-equality', 2), '1.2, 0'], ask('equality-price', 2), '1.2'],
   ['with an equality', [ask('equality-price', 2), '-1'], ask('paradox-occurs'), 'yes'],
+  ['carpenter', [ask('shadow-price', 1), '2'], ask('value-after-rhs-change', 1, { change: '6' }), '122'],
+  ['carpenter', [ask('shadow-price', 1), '3'], ask('value-after-rhs-change', 1, { change: '6' }), '128'],
   ['carpenter', [ask('shadow-price', 1), '-7/3'], ask('value-after-rhs-change', 1, { change: '6' }), '96'],
   ['carpenter', [ask('shadow-price', 1), '1/3'], ask('value-after-rhs-change', 1, { change: '6' }), '112'],
   [
@@ -217,10 +219,10 @@ describe('nothing is earned', () => {
       '116',
     ],
     [
-      'by a price of 2',
-      [ask('shadow-price', 1), '2'],
+      'by a price of 5',
+      [ask('shadow-price', 1), '5'],
       ask('value-after-rhs-change', 1, { change: '6' }),
-      '122',
+      '140',
     ],
     [
       'by a made-up price',

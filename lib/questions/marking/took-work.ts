@@ -69,7 +69,9 @@ function resemblesKey(typed: Key, key: Key, model: Model, mustBeVeryClose: boole
   const wrong = pairs.filter((pair) => !isWithin(pair, RIGHT));
   const right = pairs.length - wrong.length;
   const isGuessable = numbers.every((value) => isAtHand(value, model));
-  const isStrict = right === 0 && (isGuessable || mustBeVeryClose);
+  // A slip often gives a small whole number, so one alone may be as far out as any other, unless it is 1.
+  const isLoneNumber = typed.shape === 'number' && numbers.some((value) => !value.abs().equals(1));
+  const isStrict = right === 0 && ((isGuessable && !isLoneNumber) || mustBeVeryClose);
   return (
     areAllWithin(pairs, isStrict ? VERY_CLOSE : CLOSE) ||
     (isGuessable ? right > wrong.length : right > 0 && right >= wrong.length) ||
