@@ -4,7 +4,7 @@ import { changeNames } from '../../notation/model-math';
 import { slopeRule } from '../../sensitivity/slope-rule';
 import { derive, slipsAmong, yesNoKey } from '../keys';
 import type { QuestionKind } from '../kind';
-import { RANGE_ASKS } from '../marking/earlier-answers';
+import { RANGE_ASKS } from '../marking/synonyms';
 import { conditionsFound } from '../working/conditions';
 import { axisLens } from '../sides';
 import { optimumSentence } from '../working/optimum';

@@ -14,7 +14,7 @@ import {
   remainingRhs,
   restingValues,
 } from './believed-inverse';
-import { PLAN_ASKS, PRICE_ASKS, VALUE_ASKS } from './earlier-answers';
+import { PLAN_ASKS, PRICE_ASKS, VALUE_ASKS } from './synonyms';
 
 // What the learner's own figures say about the optimum, whichever kind of question asked for them.
 

@@ -12,7 +12,7 @@ import type { Belief, EarlierAnswers } from '../kind';
 import { asChanges } from '../working/ranges';
 import { believedNumbers } from './beliefs';
 import { believedRegions } from './believed-regions';
-import { RANGE_ASKS, REDUCED_COST_ASKS, SLACK_ASKS } from './earlier-answers';
+import { RANGE_ASKS, REDUCED_COST_ASKS, SLACK_ASKS } from './synonyms';
 
 function trueChanges(model: Model, side: Side, index: number): Interval {
   return asChanges(ordinaryRange(model, side, index), nominalValues(model, side)[index]);
