@@ -22,9 +22,9 @@ function typeset(tex: string, displayMode: boolean): string {
 export function MathView({ math, display = false }: { math: MathSpan; display?: boolean }): ReactNode {
   if (math.tex === '') {
     return display ? (
-      <pre className="plain-formula" tabIndex={0} role="group" aria-label="Formula">
+      <div className="plain-formula" tabIndex={0} role="group" aria-label="Formula">
         {math.plain}
-      </pre>
+      </div>
     ) : (
       math.plain
     );
