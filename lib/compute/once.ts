@@ -11,7 +11,7 @@ import type { InputOf, ResultOf, TaskName } from './tasks';
 /** What is known of a task. One that is `under way` goes on, so asking again later finds its result. */
 export type Known<Result> = { result: Result } | 'under way' | 'too costly';
 
-const REMEMBERED_CHARACTERS = 8_000_000;
+const REMEMBERED_CHARACTERS = 3_000_000;
 const ENTRY_CHARACTERS = 200;
 /** A deadline can be missed because the machine was busy, so that is not held against a task for long. */
 export const RETRY_COSTLY_MS = 5 * 60_000;

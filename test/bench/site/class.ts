@@ -37,7 +37,13 @@ export function createClass(size: number, sets: readonly ProblemSet[]) {
     const usual = settingsOf(usualForm('UTC', opensAt), 'UTC');
     const assignmentIds: string[] = [];
     for (const set of sets) {
-      const settings = { ...usual, title: set.title, opensAt, attemptLimit: ATTEMPTS };
+      const settings = {
+        ...usual,
+        title: set.title,
+        opensAt,
+        attemptLimit: ATTEMPTS,
+        choiceAttempts: 'same' as const,
+      };
       assignmentIds.push(await insertAssignment(courseId, settings, set, opensAt));
     }
     return { courseId, instructor, students, assignmentIds };
